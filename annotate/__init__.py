@@ -1,0 +1,1 @@
+"""Thin, typed callers of the SQL functions."""

@@ -1,0 +1,1 @@
+"""File formats, apart from what any one source puts in them."""

@@ -1,0 +1,1 @@
+"""A PostgreSQL warehouse of metabolites, with LC-MS annotation done in SQL."""

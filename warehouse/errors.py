@@ -1,0 +1,17 @@
+"""Errors that are shown to users as a message, never as a traceback."""
+
+
+class MzdepotError(Exception):
+    """Something the user can act on. The message names the place, the cause and the way out."""
+
+
+class InputError(MzdepotError, ValueError):
+    """A file or a value that cannot be read."""
+
+
+class UsageError(MzdepotError, ValueError):
+    """An option that is unknown, out of range or at odds with another."""
+
+
+class UnavailableError(MzdepotError):
+    """The database cannot be reached, or holds no warehouse that this program can use."""
