@@ -8,6 +8,10 @@ from etl.formats.archives import Input
 from warehouse.errors import InputError
 
 MAX_LINE_CHARACTERS = 16 * 1024 * 1024
+LENIENT_ERRORS = "mzdepot-1252"
+"""The error handler that reads undecodable bytes as Windows-1252."""
+PADDING = " \t\r\n\x00\x1a\ufeff"
+"""What may surround the content of a file: white space, end marks and byte-order marks."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,7 +27,7 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
 
 
-codecs.register_error("mzdepot-1252", _as_windows_1252)
+codecs.register_error(LENIENT_ERRORS, _as_windows_1252)
 
 
 def detect_encoding(head: bytes) -> str:
@@ -43,13 +47,13 @@ def detect_encoding(head: bytes) -> str:
 def open_text(file: Input, encoding: str | None = None) -> io.TextIOWrapper:
     """The file as text with `\\n` line ends. Bytes that are not UTF-8 are read as Windows-1252."""
     return io.TextIOWrapper(
-        file.stream, encoding=encoding or detect_encoding(file.head), errors="mzdepot-1252"
+        file.stream, encoding=encoding or detect_encoding(file.head), errors=LENIENT_ERRORS
     )
 
 
 def head_text(file: Input) -> str:
     """The start of the file as text, to recognise it by. The stream is left untouched."""
-    text = file.head.decode(detect_encoding(file.head), "mzdepot-1252")
+    text = file.head.decode(detect_encoding(file.head), LENIENT_ERRORS)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -1,0 +1,79 @@
+"""MINE's JSON: the answers of both versions of its API, and exports of its Mongo database."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from etl.fields import Fields
+from etl.formats.archives import Input
+from etl.formats.json import read_json
+from etl.identifiers import database_name
+from etl.mine.compounds import to_record
+from etl.recognise import recognise, wrong_source
+from etl.record import Record, Reject, Skipped
+
+_TEXT_KEYS = (
+    "_id",
+    "ID",
+    "MINE_id",
+    "KEGG_id",
+    "Inchi",
+    "InChI",
+    "Inchikey",
+    "InChI_key",
+    "InChIKey",
+    "SMILES",
+    "Formula",
+    "Mass",
+    "Names",
+)
+_WRAPPER_KEYS = ("result", "compounds")
+_NOT_COMPOUND_KEYS = {"Reactants", "Products", "SMILES_rxn", "SMARTS"}
+_MONGO_WRAPPERS = {"$numberInt", "$numberLong", "$numberDouble", "$numberDecimal", "$oid"}
+
+
+def read_documents(file: Input) -> Iterator[Record | Reject | Skipped]:
+    if recognise(file).source != "mine":
+        raise wrong_source(file, "mine")
+    for item in read_json(file):
+        if isinstance(item, Reject):
+            yield item
+        else:
+            yield from _read_value(item.place, item.value)
+
+
+def _read_value(place: str, value: Any) -> Iterator[Record | Reject | Skipped]:
+    if value is None:
+        yield Skipped(place, "an id that the server does not know")
+    elif isinstance(value, str):
+        yield Skipped(place, "an id without its compound")
+    elif isinstance(value, list):
+        for number, member in enumerate(value, 1):
+            yield from _read_value(f"{place}.{number}", member)
+    elif not isinstance(value, dict):
+        yield Reject(place, "not a JSON object")
+    elif wrapper := next((key for key in _WRAPPER_KEYS if isinstance(value.get(key), list)), None):
+        yield from _read_value(place, value[wrapper])
+    elif _NOT_COMPOUND_KEYS.intersection(value):
+        yield Skipped(place, "a reaction or a reaction rule")
+    else:
+        fields = Fields((key, "\n".join(_texts(value[key]))) for key in _TEXT_KEYS if key in value)
+        yield to_record(place, fields, links=_links(value))
+
+
+def _texts(value: Any) -> list[str]:
+    """A value or a list of values as text, out of Mongo's `{"$numberInt": "1"}` wrappers."""
+    if isinstance(value, list):
+        return [text for member in value for text in _texts(member)]
+    if isinstance(value, dict):
+        return [str(value[key]) for key in _MONGO_WRAPPERS.intersection(value)]
+    return [] if value is None else [str(value).strip()]
+
+
+def _links(document: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    for key in ("DB_links", "Cross_References"):
+        links = document.get(key)
+        for label, ids in links.items() if isinstance(links, dict) else ():
+            # Under this one label MINE mixes CIDs with the SIDs that it took over from KEGG.
+            if label != "PubChem":
+                database = database_name(label.removesuffix("_id"))
+                yield from ((database, text) for text in _texts(ids))

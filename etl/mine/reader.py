@@ -1,0 +1,30 @@
+"""MINE's predicted compounds: API answers, Mongo exports, Pickaxe and web-app tables, SDF."""
+
+from collections.abc import Iterable, Iterator
+
+from etl.formats.archives import Input
+from etl.formats.sdf import read_sdf
+from etl.formats.table_entries import read_table_entries
+from etl.mine.compounds import to_record
+from etl.mine.documents import read_documents
+from etl.recognise import read_source
+from etl.record import Item, Record, Reject
+
+_KEY_COLUMNS = ("MINE_id", "_id", "Generation")
+
+
+def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
+    """Yield the compounds, all flagged as predicted."""
+    return read_source(
+        inputs, "mine", {"json": read_documents, "sdf": _read_sdf, "table": _read_table}
+    )
+
+
+def _read_sdf(file: Input) -> Iterator[Record | Reject]:
+    for entry in read_sdf(file):
+        yield to_record(entry.place, entry.fields, entry.molfile)
+
+
+def _read_table(file: Input) -> Iterator[Record | Reject]:
+    for entry in read_table_entries(file, "mine", _KEY_COLUMNS):
+        yield entry if isinstance(entry, Reject) else to_record(entry.place, entry.fields)
