@@ -21,7 +21,7 @@ from etl.formats.text import detect_encoding, read_lines
 from etl.formats.workbooks import is_workbook, read_sheets
 from warehouse.errors import InputError, UsageError
 
-__all__ = ["BadRow", "Row", "Table", "read_table"]
+__all__ = ["BadRow", "Row", "Table", "decode_lines", "read_table"]
 
 SAMPLE_ROWS = 100
 """How far down the header is looked for, unless the caller names its row."""
@@ -145,7 +145,7 @@ def _read_text(
     encoding: str | None,
     header_row: int | None,
 ) -> Table:
-    lines = _decode(file, encoding)
+    lines = decode_lines(file, encoding)
     start = list(islice((line for line in lines if line[1]), 1))
     if start and (declared := _SEPARATOR_LINE.fullmatch(start[0][1])):
         separator, start = separator or declared[1], []
@@ -167,7 +167,8 @@ def _read_text(
     return table
 
 
-def _decode(file: Input, encoding: str | None) -> Iterator[tuple[int, str]]:
+def decode_lines(file: Input, encoding: str | None) -> Iterator[tuple[int, str]]:
+    """Numbered lines, with a message for a binary file or for an encoding that does not fit."""
     try:
         io.TextIOWrapper(io.BytesIO(), encoding or "utf-8")
     except (LookupError, ValueError) as error:

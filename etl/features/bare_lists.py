@@ -1,0 +1,102 @@
+"""Masses with no header: one a line, perhaps with an id and an RT, or all on one line."""
+
+import re
+from collections.abc import Sequence
+from statistics import median
+
+from etl.features.grid import PROBED_ROWS, Grid
+from etl.features.model import TableOptions
+from etl.features.vocabulary import Layout
+from etl.formats.delimited import NO_SEPARATOR, WHITESPACE
+from etl.formats.numbers import is_missing, is_number, read_numbers
+from warehouse.errors import InputError
+
+LIGHTEST_USUAL_MASS_DA = 40
+LONGEST_RUN_SECONDS = 7200
+
+_GROUPED_MASS = re.compile(r"\d,\d{3}\.\d+|\d\.\d{3},\d+")
+_DECIMAL_COMMA = re.compile(r"\d+(,\d+)?")
+
+
+def is_data_row(cells: Sequence[str]) -> bool:
+    """Whether the cells are values, and not names: numbers, after an optional label."""
+    words = [word for cell in cells for word in re.split(r"[\s;|]+|,(?!\d+$)", cell) if word]
+    numbers = sum(map(is_number, words))
+    return numbers > 0 and (numbers == len(words) or any(map(_is_fraction, cells)))
+
+
+def _is_fraction(cell: str) -> bool:
+    return is_number(cell) and not cell.isdigit()
+
+
+def choose_separator(name: str, lines: list[str]) -> str:
+    """Without a header to count the columns, a comma separates only if it is no decimal mark."""
+    text = "\n".join(line.strip() for line in lines)
+    for separator in "\t;|":
+        if separator in text:
+            return separator
+    words = [word for word in text.split() if not _GROUPED_MASS.fullmatch(word)]
+    if any("," in word and not _DECIMAL_COMMA.fullmatch(word.strip('"')) for word in words):
+        if "." not in text and '"' not in text and ", " not in text:
+            raise InputError(
+                f"{name}: the commas may separate values or mark decimals. Give --separator."
+            )
+        return ","
+    return WHITESPACE if " " in text else NO_SEPARATOR
+
+
+def describe_bare_list(grid: Grid, options: TableOptions) -> None:
+    """Give the grid a layout that says which of its unnamed columns holds what."""
+    grid.header = [f"column {number}" for number in range(1, len(grid.columns) + 1)]
+    if options.mz_column or options.mass_column:
+        grid.layout = Layout("table without a header")
+        return
+    if len(grid.lines) == 1 and _is_line_of_masses(grid.row(0)):
+        values = list(filter(None, grid.row(0)))
+        grid.header, grid.columns, grid.lines = ["column 1"], [values], grid.lines * len(values)
+    filled = [column for column, cells in enumerate(grid.columns) if any(cells)]
+    numeric = [column for column in filled if _is_numeric(grid.columns[column])]
+    roles = {"listed_mass": numeric[:1] or filled[:1]}
+    if numeric:
+        roles["feature_id"] = [column for column in filled if column < numeric[0]][:1]
+    if len(numeric) > 1:
+        first, second = (_magnitudes(grid.columns[column]) for column in numeric[:2])
+        _check_order(grid, numeric[0], first, second)
+        if not options.rt_column:
+            roles["rt" if max(second) <= LONGEST_RUN_SECONDS else "intensity"] = [numeric[1]]
+    names = {role: [grid.header[column] for column in found] for role, found in roles.items()}
+    grid.layout = Layout("list without a header", columns=names)
+
+
+def _is_line_of_masses(cells: list[str]) -> bool:
+    """A mass followed by a number too small for one is a single feature with its RT."""
+    values = list(filter(None, cells))
+    if not all(map(is_number, values)):
+        return False
+    return len(values) == 1 or _magnitudes(values)[1] >= LIGHTEST_USUAL_MASS_DA
+
+
+def _is_numeric(cells: Sequence[str]) -> bool:
+    values = [cell for cell in cells[:PROBED_ROWS] if not is_missing(cell)]
+    return sum(map(is_number, values)) > len(values) / 2
+
+
+def _magnitudes(cells: Sequence[str]) -> list[float]:
+    """Rough values, to tell columns apart before the decimal mark is settled."""
+    pointed = [cell if "." in cell else cell.replace(",", ".") for cell in cells[:PROBED_ROWS]]
+    values = read_numbers(pointed, str, allows_text=True)
+    return [value for value in values if value is not None] or [0]
+
+
+def _check_order(grid: Grid, column: int, first: list[float], second: list[float]) -> None:
+    """Refuse a list whose first numbers look like times or row numbers, and not like masses."""
+    is_rough = all(round(value, 2) == value for value in first)
+    is_second_exact = any(round(value, 2) != value for value in second)
+    is_second_heavy = median(second) >= LIGHTEST_USUAL_MASS_DA
+    if is_second_heavy and (
+        median(first) < LIGHTEST_USUAL_MASS_DA or (is_rough and is_second_exact)
+    ):
+        raise InputError(
+            f"{grid.name}: there is no header, and column {column + 1} does not look like masses."
+            " Give the columns by number with --mz-column and --rt-column."
+        )

@@ -1,0 +1,136 @@
+"""The columns of the samples, and one intensity for each feature."""
+
+import re
+from itertools import takewhile
+
+from etl.features.columns import Columns
+from etl.features.grid import PROBED_ROWS, Grid
+from etl.features.vocabulary import (
+    DESCRIPTIVE_WORDS,
+    KNOWN_KEYS,
+    SAMPLE_PATTERNS,
+    key_of,
+    split_unit,
+    words_of,
+)
+from etl.formats.numbers import is_missing, is_number
+
+LEAST_SAMPLE_MAXIMUM = 1000
+"""An unknown column that stays below this is more likely a count or a statistic than a sample."""
+
+_SUMMARY_HEADINGS = {"average", "stdev", "meanintensity"}
+_PROBED_CELLS = 10
+
+
+def find_samples(columns: Columns) -> list[int]:
+    """Told by their names, or by their place in a known layout, or else by their values."""
+    grid = columns.grid
+    free = [column for column in range(len(grid.header)) if column not in columns.taken]
+    for pattern in SAMPLE_PATTERNS:
+        expression = re.compile(pattern, re.IGNORECASE)
+        named = [column for column in free if expression.fullmatch(grid.header[column])]
+        if named := [column for column in named if _is_numeric(grid, column)]:
+            return named
+    if placed := _after_marker(grid, free) or _under_heading(grid, free):
+        return placed
+    return _by_values(columns, free)
+
+
+def read_intensities(
+    columns: Columns, stated: int | None, samples: list[int]
+) -> list[float | None]:
+    """The stated column, or else the mean over the samples that have a value."""
+    grid = columns.grid
+    if stated is not None:
+        return read_optional_numbers(columns, stated, "Intensity")
+    if not samples:
+        return [None] * len(grid.lines)
+    first, last = grid.label(samples[0]), grid.label(samples[-1])
+    span = f"the mean of {len(samples)} samples, {first} to {last}" if samples[1:] else first
+    grid.choices.append(f"Intensity: {span}.")
+    rows = zip(*(columns.numbers(column, allows_text=True) for column in samples), strict=True)
+    return [
+        sum(filter(None, row)) / count if (count := len(row) - row.count(None)) else None
+        for row in rows
+    ]
+
+
+def read_optional_numbers(columns: Columns, column: int, purpose: str) -> list[float | None]:
+    """A column that a search can do without, so that text in it is worth only a notice."""
+    grid = columns.grid
+    columns.take(column, purpose)
+    values = columns.numbers(column, allows_text=True)
+    rows = zip(grid.lines, grid.columns[column], values, strict=True)
+    lines = [line for line, cell, value in rows if value is None and not is_missing(cell)]
+    grid.warn(lines, f"{grid.label(column)} is not a number, and counts as unknown")
+    return values
+
+
+def _after_marker(grid: Grid, free: list[int]) -> list[int]:
+    markers = set(map(key_of, grid.layout.samples_after))
+    found = [column for column, name in enumerate(grid.header) if key_of(name) in markers]
+    return [
+        column
+        for column in free
+        if found
+        and column > found[-1]
+        and grid.header[column]
+        and _is_numeric(grid, column)
+        and _SUMMARY_HEADINGS.isdisjoint(_headings(grid, column))
+    ]
+
+
+def _under_heading(grid: Grid, free: list[int]) -> list[int]:
+    """A heading stands over the first of its columns, and reaches to the next heading."""
+    for heading in map(key_of, grid.layout.samples_under):
+        for title in grid.titles:
+            keys = list(map(key_of, title))
+            if heading in keys:
+                start = keys.index(heading)
+                later = (column for column in range(start + 1, len(keys)) if keys[column])
+                end = next(later, len(grid.header))
+                band = (column for column in free if start <= column < end)
+                return list(takewhile(lambda column: _may_be_sample(grid, column), band))
+    return []
+
+
+def _by_values(columns: Columns, free: list[int]) -> list[int]:
+    """From the first to the last column of large values, and any empty samples beside them."""
+    numeric = [column for column in free if _may_be_sample(columns.grid, column)]
+    peaks = {
+        column: max(filter(None, columns.numbers(column, allows_text=True)), default=0)
+        for column in numeric
+    }
+    large = [column for column in numeric if peaks[column] >= LEAST_SAMPLE_MAXIMUM]
+    if not large:
+        return []
+    first, last = large[0], large[-1]
+    while peaks.get(first - 1) == 0:
+        first -= 1
+    while peaks.get(last + 1) == 0:
+        last += 1
+    samples = [column for column in numeric if first <= column <= last]
+    # A single unknown column could be anything.
+    return samples if len(samples) > 1 else []
+
+
+def _headings(grid: Grid, column: int) -> list[str]:
+    """What stands above the column's name, and the name's last word."""
+    above = [key_of(title[column]) for title in grid.titles if column < len(title)]
+    return above + words_of(grid.header[column])[-1:]
+
+
+def _may_be_sample(grid: Grid, column: int) -> bool:
+    name = grid.header[column]
+    return (
+        bool(name)
+        and split_unit(name)[0] not in KNOWN_KEYS
+        and DESCRIPTIVE_WORDS.isdisjoint(words_of(name))
+        and any(grid.columns[column])
+        and _is_numeric(grid, column)
+    )
+
+
+def _is_numeric(grid: Grid, column: int) -> bool:
+    cells = list(filter(None, grid.columns[column][:PROBED_ROWS]))[:_PROBED_CELLS]
+    return all(is_number(cell) or is_missing(cell) for cell in cells)
