@@ -1,0 +1,1 @@
+"""The PostgreSQL server that mzdepot runs for users who have none."""
