@@ -11,7 +11,9 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 _ROOT = Path(__file__).parent
-_REFERENCE = re.compile(r"\bmzdepot(?:_internal)?\.(\w+)")
+_NAME = r"\b(mzdepot(?:_internal)?\.\w+)"
+_REFERENCE = re.compile(_NAME)
+_DEFINITION = re.compile(rf"\bcreate (?:or replace )?\w+ {_NAME}")
 
 
 @cache
@@ -26,21 +28,22 @@ def _sources() -> dict[str, str]:
 def definitions() -> list[tuple[str, str]]:
     """The path and text of every definition, each after those that it mentions."""
     files = {path: text for path, text in _sources().items() if not path.startswith("merge/")}
-    paths = {path.rpartition("/")[2]: path for path in files}
+    paths = {name: path for path, text in files.items() for name in _DEFINITION.findall(text)}
     needs = {}
     for path, text in files.items():
-        code = re.sub(r"'(?:[^']|'')*'|--.*", "", text)
+        code = re.sub(r"--.*|'(?:[^']|'')*'", "", text)
         needs[path] = sorted(
             {paths[name] for name in _REFERENCE.findall(code) if name in paths} - {path}
         )
     return [(path, files[path]) for path in TopologicalSorter(needs).static_order()]
 
 
-def merge_steps(stage: str) -> list[str]:
-    """The statements in one folder of `merge/`, in order."""
-    return [text for path, text in _sources().items() if path.startswith(f"merge/{stage}/")]
+def merge_steps(stage: str) -> list[tuple[str, str]]:
+    """The path and text of the statements in one folder of `merge/`, in order."""
+    return [(path, text) for path, text in _sources().items() if path.startswith(f"merge/{stage}/")]
 
 
-def fingerprint() -> str:
-    """Changes whenever any of the SQL does."""
-    return hashlib.sha256("".join(_sources().values()).encode()).hexdigest()[:16]
+def fingerprint(folder: str = "") -> str:
+    """Changes whenever the SQL in a folder does."""
+    texts = (text for path, text in _sources().items() if path.startswith(folder))
+    return hashlib.sha256("".join(texts).encode()).hexdigest()[:16]

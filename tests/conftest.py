@@ -4,6 +4,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.databases import Server
+from warehouse.connection import writing
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -22,3 +25,37 @@ def reference():
     if not folder:
         pytest.skip("MZDEPOT_REFERENCE is unset")
     return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """The embedded server, or the one at MZDEPOT_TEST_URL, whose role may create databases."""
+    with Server.open(tmp_path_factory.mktemp("home")) as opened:
+        yield opened
+
+
+@pytest.fixture(scope="session")
+def empty_template(server):
+    database = server.create()
+    with writing(database.url):
+        return database
+
+
+@pytest.fixture
+def db(server, empty_template):
+    """A fresh, empty warehouse."""
+    database = server.create(empty_template)
+    yield database
+    server.drop(database)
+
+
+@pytest.fixture(scope="session")
+def shared_db(server, empty_template):
+    """An empty warehouse for tests that write nothing."""
+    return server.create(empty_template)
+
+
+@pytest.fixture(autouse=True)
+def away_from_the_users_warehouse(monkeypatch, tmp_path):
+    monkeypatch.delenv("MZDEPOT_URL", raising=False)
+    monkeypatch.setenv("MZDEPOT_HOME", str(tmp_path / "home"))

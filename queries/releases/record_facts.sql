@@ -1,0 +1,47 @@
+create or replace function mzdepot_internal.record_facts(record mzdepot_store.record)
+returns table (field text, member text, value text)
+language sql stable parallel safe
+as $$
+    select field, '', value
+    from (
+        values
+            ('inchikey', record.inchikey collate "default"),
+            ('inchi', record.inchi),
+            ('smiles', record.smiles),
+            ('name', record.name),
+            ('formula', record.formula collate "default"),
+            ('stated_inchikey', record.stated_inchikey),
+            ('stated_formula', record.stated_formula),
+            ('stated_mass', record.stated_mass::text),
+            ('status', record.status),
+            ('abbreviation', record.abbreviation),
+            ('classes', array_to_string(record.classes, ' > '))
+    ) as single (field, value)
+
+    union all
+    select 'synonym', value, value from unnest(record.synonyms) as value
+    union all
+    select 'secondary_accession', value, value from unnest(record.secondary_accessions) as value
+    union all
+    select 'biospecimen', value, value from unnest(record.biospecimens) as value
+    union all
+    select 'xref', database || ':' || identifier, database || ':' || identifier
+    from unnest(record.xref_databases, record.xref_identifiers) as xref (database, identifier)
+    union all
+    select 'pathway', pathway_id, concat_ws(' ', pathway_id, name)
+    from unnest(record.pathway_ids, record.pathway_names) as pathway (pathway_id, name)
+    union all
+    select 'spectra', '', string_agg(
+        format('%s peaks (%s)', cardinality(mz), left(md5(mz::text || intensity::text), 8)),
+        '; ' order by spectrum_id
+    )
+    from mzdepot_store.spectrum
+    where spectrum.record_id = record.record_id
+    union all
+    select 'ions', '', string_agg(concat_ws(' ', adduct, mz, rt, retention_index), '; ' order by ion_id)
+    from mzdepot_store.ion
+    where ion.record_id = record.record_id
+$$;
+
+comment on function mzdepot_internal.record_facts is
+    'A record version as comparable rows. member tells apart the rows of a field with many values.';

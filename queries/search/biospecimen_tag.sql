@@ -1,0 +1,22 @@
+create or replace function mzdepot_internal.biospecimen_tag(given text)
+returns text
+language plpgsql stable parallel safe
+as $$
+declare
+    usual constant text[] := '{blood,urine,saliva,feces,sweat,bile,breath,breast milk,amniotic fluid,cerebrospinal fluid (csf)}';
+    tag text := lower(trim(given));
+begin
+    tag := case
+        when tag in ('serum', 'plasma') then 'blood'
+        when tag in ('faeces', 'stool') then 'feces'
+        when tag in ('csf', 'cerebrospinal fluid') then 'cerebrospinal fluid (csf)'
+        else tag
+    end;
+    if exists (select from mzdepot_store.mass_index where tag <> all(usual) and tag = any(biospecimens)) then
+        return tag;
+    end if;
+    return mzdepot_internal.choice('biospecimen', tag, usual);
+end
+$$;
+
+comment on function mzdepot_internal.biospecimen_tag is 'A biospecimen as a user names it, as HMDB names it.';

@@ -1,0 +1,48 @@
+create or replace function mzdepot_internal.match_features(
+    given float8[],
+    search mzdepot_internal.mass_search,
+    filter mzdepot_internal.compound_filter,
+    rts float8[],
+    feature_ids text[]
+)
+returns table (
+    feature integer,
+    feature_id text,
+    mz float8,
+    rt float8,
+    adduct text,
+    compound_id bigint,
+    name text,
+    formula text,
+    inchikey text,
+    error_ppm float8,
+    theoretical_mz float8,
+    kind text,
+    is_predicted boolean,
+    is_salt boolean,
+    hmdb_id text,
+    kegg_id text,
+    lipidmaps_id text
+)
+language plpgsql stable parallel safe
+set jit = off
+set plan_cache_mode = force_generic_plan
+set enable_seqscan = off
+set enable_bitmapscan = off
+as $$
+begin
+    perform mzdepot_internal.check_features(given, array[cardinality(rts), cardinality(feature_ids)]);
+    return query
+    select
+        input.feature::integer, input.feature_id, input.mz, input.rt, found.adduct, found.compound_id,
+        found.name, found.formula, found.inchikey,
+        round(found.error_ppm * 1e4::float8) / 1e4::float8 + 0,
+        round(found.theoretical_mz * 1e6::float8) / 1e6::float8,
+        found.kind, found.is_predicted, found.is_salt, found.hmdb_id, found.kegg_id, found.lipidmaps_id
+    from unnest(given, rts, feature_ids) with ordinality as input (mz, rt, feature_id, feature)
+    left join mzdepot_internal.match_mz(input.mz, search, filter) as found on true
+    order by input.feature, found.ion_position, abs(found.error_ppm), found.attestation desc, found.compound_id;
+end
+$$;
+
+comment on function mzdepot_internal.match_features is 'The rows of search_batch and search_mz, in their order.';

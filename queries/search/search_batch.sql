@@ -1,0 +1,50 @@
+create or replace function mzdepot.search_batch(
+    mz float8[],
+    mode text default 'positive',
+    tolerance_ppm float8 default null,
+    tolerance_mda float8 default null,
+    adducts text[] default null,
+    mass_type text default 'mz',
+    sources text[] default null,
+    kinds text[] default null,
+    alphabet text default 'all',
+    include_deuterium boolean default null,
+    biospecimens text[] default null,
+    include_predicted boolean default null,
+    tolerance_on text default 'mz',
+    rt float8[] default null,
+    feature_id text[] default null
+)
+returns table (
+    feature integer,
+    feature_id text,
+    mz float8,
+    rt float8,
+    adduct text,
+    compound_id bigint,
+    name text,
+    formula text,
+    inchikey text,
+    error_ppm float8,
+    theoretical_mz float8,
+    kind text,
+    is_predicted boolean,
+    is_salt boolean,
+    hmdb_id text,
+    kegg_id text,
+    lipidmaps_id text
+)
+language sql stable parallel safe
+as $$
+    select *
+    from mzdepot_internal.match_features(
+        mz,
+        mzdepot_internal.make_mass_search(mode, tolerance_ppm, tolerance_mda, adducts, mass_type, tolerance_on),
+        mzdepot_internal.make_compound_filter(sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted),
+        rt,
+        feature_id
+    )
+$$;
+
+comment on function mzdepot.search_batch is
+    'search_mz for a list of masses, by feature, adduct and error. A feature without a candidate gets one row without a compound.';

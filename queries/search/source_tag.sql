@@ -1,0 +1,28 @@
+create or replace function mzdepot_internal.source_tag(given text)
+returns text
+language plpgsql stable parallel safe
+as $$
+declare
+    tag text := lower(trim(given));
+begin
+    if tag in ('library', 'in-house', 'inhouse') then
+        return 'in-house';
+    elsif tag in ('all', 'metlin') or tag not like '%:%' and mzdepot_internal.source_rank(tag) is not null then
+        return tag;
+    end if;
+
+    select source into tag
+    from mzdepot_store.release
+    where lower(source) = lower(trim(given)) or lower(substring(source from ':(.*)')) = lower(trim(given));
+    if not found then
+        raise invalid_parameter_value using message = format(
+            'There is no source "%s". Choose from: %s',
+            given,
+            (select concat_ws(', ', string_agg(source, ', ' order by source), 'metlin, in-house, all') from mzdepot.source)
+        );
+    end if;
+    return tag;
+end
+$$;
+
+comment on function mzdepot_internal.source_tag is 'A source as a user names it, as compounds are tagged with it.';

@@ -1,0 +1,149 @@
+"""Connections to a warehouse, with the database's errors turned into ours."""
+
+import contextlib
+import weakref
+from collections.abc import Iterator
+from typing import Any
+
+import psycopg2
+from psycopg2 import errors
+from psycopg2.extensions import connection as Connection
+from psycopg2.extensions import parse_dsn
+
+from warehouse import addresses, installation
+from warehouse.errors import InputError, MzdepotError, UnavailableError, UsageError
+from warehouse.server.layout import Layout
+
+__all__ = [
+    "Connection",
+    "cancel_running_queries",
+    "connect",
+    "open_connection",
+    "reading",
+    "writing",
+]
+
+_CONNECT_TIMEOUT_SECONDS = 10
+_OPEN: "weakref.WeakSet[Connection]" = weakref.WeakSet()
+
+
+def open_connection(db: str | None = None) -> Connection:
+    """A bare connection, starting the embedded server if need be. The caller closes it."""
+    database = addresses.embedded_database(db)
+    try:
+        return _dial(addresses.to_url(db))
+    except UnavailableError:
+        if database is None:
+            raise
+    from warehouse.server import control
+
+    control.start(Layout(), database)
+    return _dial(addresses.to_url(db))
+
+
+def _dial(url: str) -> Connection:
+    try:
+        stated: dict[str, Any] = parse_dsn(url)
+    except psycopg2.ProgrammingError:
+        # libpq's own message would quote the address, password and all.
+        raise UsageError(
+            "The database address is not a URL such as postgresql://user@host:5432/name."
+            " Write special characters in a password as %40 and the like."
+        ) from None
+    if "@" in stated.get("host", "").lstrip("@") and not stated["host"].startswith("/"):
+        raise UsageError("The database address has two @ signs. Write one in a password as %40.")
+    defaults = {"connect_timeout": _CONNECT_TIMEOUT_SECONDS, "application_name": "mzdepot"}
+    settings: dict[str, Any] = defaults | stated | {"client_encoding": "UTF8"}
+    try:
+        connection: Connection = psycopg2.connect(**settings)
+    except psycopg2.OperationalError as error:
+        cause = " ".join(str(error).split())
+        raise UnavailableError(
+            f"Cannot connect to {addresses.without_password(url)}: {cause}"
+        ) from None
+    _OPEN.add(connection)
+    with (
+        connection,
+        connection.cursor() as cursor,
+        contextlib.suppress(errors.InvalidParameterValue),
+    ):
+        # Ends the query of a client that was killed. Servers on Windows cannot do it.
+        cursor.execute("set client_connection_check_interval = '1s'")
+    return connection
+
+
+@contextlib.contextmanager
+def connect(db: str | None = None) -> Iterator[Connection]:
+    """A transaction on a database that need not hold a warehouse."""
+    with contextlib.closing(open_connection(db)) as connection, translated_errors():
+        yield connection
+        connection.commit()
+
+
+@contextlib.contextmanager
+def reading(db: str | None = None) -> Iterator[Connection]:
+    """A read-only transaction that sees one release from start to end."""
+    with connect(db) as connection:
+        require_warehouse(connection, may_install=addresses.embedded_database(db) is not None)
+        connection.set_session(isolation_level="repeatable read", readonly=True)
+        yield connection
+
+
+@contextlib.contextmanager
+def writing(db: str | None = None) -> Iterator[Connection]:
+    """One transaction on a warehouse, which is first created or upgraded if need be."""
+    with connect(db) as connection:
+        require_warehouse(connection, may_install=True)
+        yield connection
+
+
+def require_warehouse(connection: Connection, may_install: bool = False) -> None:
+    state = installation.inspect(connection)
+    connection.rollback()
+    if state is installation.State.CURRENT:
+        return
+    if may_install:
+        from warehouse import schema
+
+        schema.upgrade(connection)
+        connection.commit()
+    elif state is installation.State.ABSENT:
+        raise UnavailableError(
+            "This database holds no warehouse. Fill it with `mzdepot load` or `mzdepot db restore`."
+        )
+    else:
+        raise UnavailableError(
+            "The warehouse was made by an older mzdepot. Have its owner run `mzdepot db upgrade`."
+        )
+
+
+@contextlib.contextmanager
+def translated_errors() -> Iterator[None]:
+    try:
+        yield
+    except psycopg2.Error as error:
+        raise _translate(error) from error
+
+
+def _translate(error: psycopg2.Error) -> MzdepotError:
+    cause = error.diag.message_primary or " ".join(str(error).split())
+    message = " ".join(filter(None, [cause.rstrip(".") + ".", error.diag.message_hint]))
+    code = error.pgcode or ""
+    if isinstance(error, errors.InvalidParameterValue):
+        return UsageError(message)
+    if isinstance(error, psycopg2.DataError):
+        return InputError(message)
+    if isinstance(error, errors.DiskFull):
+        return UnavailableError(f"The database's disk is full, so nothing was changed: {message}")
+    if isinstance(error, errors.InsufficientPrivilege | errors.ReadOnlySqlTransaction):
+        return MzdepotError(f"{message} This needs the warehouse's owner, on the primary server.")
+    if not code or code.startswith(("08", "57P")):
+        return UnavailableError(f"The connection to the database was lost: {message}")
+    return MzdepotError(message)
+
+
+def cancel_running_queries() -> None:
+    """Safe to call from any thread."""
+    for connection in list(_OPEN):
+        with contextlib.suppress(psycopg2.Error):
+            connection.cancel()

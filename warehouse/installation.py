@@ -1,0 +1,52 @@
+"""Whether a database holds the warehouse that this program expects."""
+
+import enum
+import re
+
+from psycopg2.extensions import connection as Connection
+
+import migrations
+import queries
+from warehouse.errors import UnavailableError
+from warehouse.version import __version__
+
+SCHEMAS = ("mzdepot", "mzdepot_internal", "mzdepot_store")
+
+
+class State(enum.Enum):
+    ABSENT = enum.auto()
+    OUTDATED = enum.auto()
+    CURRENT = enum.auto()
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", version)[:3]]
+
+
+def refuse_if_newer(what: str, revision: str, program_version: str) -> None:
+    if revision not in migrations.revisions() or _numbers(program_version) > _numbers(__version__):
+        raise UnavailableError(
+            f"{what} is newer than this program: mzdepot {program_version} made it"
+            f" (revision {revision}), and this is {__version__}. Upgrade mzdepot."
+        )
+
+
+def inspect(connection: Connection) -> State:
+    """Raises if the warehouse is newer than the program."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "select from pg_tables"
+            " where schemaname = 'mzdepot_store' and tablename = 'installation'"
+        )
+        if not cursor.rowcount:
+            return State.ABSENT
+        cursor.execute(
+            "select version_num, program_version, queries_fingerprint"
+            " from mzdepot_store.alembic_version, mzdepot_store.installation"
+        )
+        row = cursor.fetchone()
+    if row is None:
+        return State.OUTDATED
+    refuse_if_newer("The warehouse", row[0], row[1])
+    is_current = row == (migrations.revisions()[-1], __version__, queries.fingerprint())
+    return State.CURRENT if is_current else State.OUTDATED
