@@ -36,7 +36,7 @@ _DATABASE_ALIASES = {
     "pdbccd": "pdb",
     "seed": "modelseed",
 }
-_KEGG_PATHWAY = re.compile(r"(?:path: *)?(?:map|[a-z]{2,4})([0-9]{5})", re.IGNORECASE)
+_KEGG_PATHWAY = re.compile(r"(?:path:)?[a-z]{2,4}([0-9]{5})")
 
 
 def database_name(label: str) -> str:

@@ -22,6 +22,7 @@ Format = Literal[
     "kegg-entries",
     "kegg-rows",
     "kegg-info",
+    "mine-reactions",
     "no-hits",
     "other",
 ]
@@ -110,8 +111,9 @@ _FORMATS: dict[Format, list[_Sign]] = {
     ],
     "table": [
         _Sign(r"\A[^\x00]{0,2000}?[\t,;]", "a table or text of no known source"),
-        _Sign(r'(?i)(?:^|[\t,;])[" ]*LM_ID\b', "a LIPID MAPS table", "lipidmaps"),
-        _Sign(r'(?i)(?:^|[\t,;])[" ]*(?:MINE_id|Type\W+Generation)\b', "a MINE table", "mine"),
+        _Sign(r'(?i)(?:^|[\t,;])"?LM_ID"? *(?:[\t,;]|$)', "a LIPID MAPS table", "lipidmaps"),
+        _Sign(r'(?i)(?:^|[\t,;])"?(?:MINE_id|Type\W+Generation)\b', "a MINE table", "mine"),
+        _Sign(r"\tSMILES equation\t", "Pickaxe's reactions", "mine", "mine-reactions"),
     ],
 }
 _COMPANION_NAME = re.compile(
@@ -131,7 +133,7 @@ def recognise(file: Input) -> Content:
             return content
     head = head_text(file).strip(PADDING)
     if not head and b"\x00\x00\x00\x00" in file.head:
-        return Content("other", "a file of zero bytes, as a failed download leaves")
+        return Content("other", "a file filled with zeros, as a failed download leaves")
     for general_format, (general, *narrower) in _FORMATS.items():
         if _shows(general, head):
             sign = next((sign for sign in narrower if _shows(sign, head)), general)
@@ -157,9 +159,7 @@ def is_companion(file: Input, content: Content) -> bool:
     """Whether this is what lies harmlessly beside data: a README, a licence, an empty answer."""
     if content.format == "no-hits":
         return True
-    has_data = content.source is not None and content.format != "table"
-    name = re.split(r"[/\\]", file.name)[-1]
-    return not has_data and _COMPANION_NAME.fullmatch(name) is not None
+    return content.source is None and _COMPANION_NAME.fullmatch(file.base_name) is not None
 
 
 def read_source(

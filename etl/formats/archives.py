@@ -38,10 +38,14 @@ class Input:
     """One unpacked file. Its stream reads forward only, and until the next Input is taken."""
 
     name: str
-    """For messages only: the path, followed by the member's name inside an archive."""
+    """The path, followed by the member's name inside an archive."""
     head: bytes
     """The first bytes, to recognise the content by. The stream still starts with them."""
     stream: BinaryIO
+
+    @property
+    def base_name(self) -> str:
+        return re.split(r"[/\\]", self.name)[-1]
 
     @classmethod
     def from_bytes(cls, name: str, content: bytes) -> "Input":

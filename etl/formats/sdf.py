@@ -57,8 +57,7 @@ def _read_blocks(file: Input) -> Iterator[tuple[str, bool]]:
         *blocks, rest = _SEPARATOR.split(rest + chunk.replace("\ufeff", ""))
         for block in blocks:
             has_fields = has_fields or _TAG.search(block) is not None
-            if block.strip(PADDING):
-                yield block, True
+            yield block, True
         if len(rest) > MAX_ENTRY_CHARACTERS:
             raise InputError(f"{file.name}: an entry has over {MAX_ENTRY_CHARACTERS:,} characters.")
     rest = rest.rstrip(PADDING)

@@ -24,15 +24,19 @@ def read_table_entries(
         columns = " or ".join(key_columns)
         raise InputError(f"{wrong_source(file, source)} It has no column named {columns}.")
     last_line = None
+    empty_ends = 0
+    is_nearly_whole = False
     for row in table.rows_and_bad_rows():
         last_line = row.line
         if isinstance(row, BadRow):
             yield Reject(table.place(row.line), row.reason)
         elif row.cells != table.header:
+            empty_ends += not row.cells[-1]
             fields = Fields(zip(table.header, row.cells, strict=True))
             yield SdfEntry(table.place(row.line), "", None, fields)
-    # Where other rows are short too, an editor has only trimmed their empty cells.
-    if table.sheet is None and last_line is not None and table.short_lines == [last_line]:
+            is_nearly_whole = empty_ends > 1 and bool(row.cells[-2:][0])
+    # An editor may have trimmed empty cells: from other rows too, or one that others leave empty.
+    if last_line and table.short_lines == [last_line] and not (table.sheet or is_nearly_whole):
         raise InputError(
             f"{table.place(last_line)}: the last row has too few fields."
             " The file is cut short: fetch it again."

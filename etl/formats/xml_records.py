@@ -24,7 +24,8 @@ from etl.record import Reject
 from warehouse.errors import InputError
 
 MAX_RECORD_BYTES = 96 * 1024 * 1024
-"""HMDB's largest records, with tens of thousands of pathways, take about 10 MB."""
+"""HMDB's largest records, with tens of thousands of pathways, take several MB."""
+MAX_COMMENT_BYTES = 4 * 1024 * 1024
 _CHUNK_BYTES = 256 * 1024
 _LOOKAHEAD_BYTES = 256
 
@@ -41,6 +42,8 @@ class Layout(NamedTuple):
     record: str
     first_child: str
     """Tells the next record from an inner element of the same name."""
+    id_child: str
+    """Names a malformed record in its Reject."""
     unused: tuple[str, ...]
     """Bulky elements, at any depth, that are not parsed."""
 
@@ -61,11 +64,15 @@ def read_xml_records(file: Input, layout: Layout) -> Iterator[XmlRecord | Reject
         if content is None:
             yield Reject(place, f"no opening <{layout.record}> tag")
             continue
-        text = _drop_unused(content, layout.unused).decode("utf-8", LENIENT_ERRORS)
+        # A stretch of zeros can hide the end of one record and the start of the next.
+        kept = content if b"\x00" in content else _drop_unused(content, layout.unused)
+        text = kept.decode("utf-8", LENIENT_ERRORS)
         try:
             yield XmlRecord(place, etree.fromstring(f"<file{wrapper}>{text}</file>", parser)[0])
         except etree.XMLSyntaxError as error:
-            yield Reject(place, f"malformed XML: {describe_syntax_error(error)}")
+            stated_id = re.search(rf"[<:]{layout.id_child}>\s*([\w.:-]+)", text)
+            reason = f"malformed XML: {describe_syntax_error(error)}"
+            yield Reject(place, reason, stated_id[1] if stated_id else None)
 
 
 @cache
@@ -109,7 +116,7 @@ def _read_plain(file: Input) -> Iterator[bytes]:
         plain, rest = _replace_sections(data) if b"!" in data else (data, b"")
         if not rest and (last := plain.rfind(b"<", -len(b"<![CDATA["))) >= 0:
             plain, rest = plain[:last], plain[last:]
-        if len(rest) > _CHUNK_BYTES * 16:
+        if len(rest) > MAX_COMMENT_BYTES:
             raise InputError(f"{file.name}: a comment or a CDATA section does not end.")
         yield plain
     yield rest

@@ -19,6 +19,7 @@ _LAYOUT = Layout(
     root="hmdb",
     record="metabolite",
     first_child="version",
+    id_child="accession",
     unused=(
         "abnormal_concentrations",
         "alternative_parents",

@@ -28,7 +28,7 @@ class Drawings:
         self._stored: dict[str, _Stored] = {}
 
     def read(self, file: Input) -> Iterator[Reject | Skipped]:
-        ids_in_name = _ID_IN_FILE_NAME.findall(re.split(r"[/\\]", file.name)[-1])
+        ids_in_name = _ID_IN_FILE_NAME.findall(file.base_name)
         for index, entry in enumerate(read_sdf(file)):
             # Never by position: an answer leaves out the compounds that have no drawing.
             file_id = ids_in_name[0] if len(ids_in_name) == 1 and index == 0 else None

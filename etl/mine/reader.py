@@ -8,7 +8,7 @@ from etl.formats.table_entries import read_table_entries
 from etl.mine.compounds import to_record
 from etl.mine.documents import read_documents
 from etl.recognise import read_source
-from etl.record import Item, Record, Reject
+from etl.record import Item, Record, Reject, Skipped
 
 _KEY_COLUMNS = ("MINE_id", "_id", "Generation")
 
@@ -16,13 +16,24 @@ _KEY_COLUMNS = ("MINE_id", "_id", "Generation")
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
     """Yield the compounds, all flagged as predicted."""
     return read_source(
-        inputs, "mine", {"json": read_documents, "sdf": _read_sdf, "table": _read_table}
+        inputs,
+        "mine",
+        {
+            "json": read_documents,
+            "sdf": _read_sdf,
+            "table": _read_table,
+            "mine-reactions": _skip_reactions,
+        },
     )
 
 
 def _read_sdf(file: Input) -> Iterator[Record | Reject]:
     for entry in read_sdf(file):
         yield to_record(entry.place, entry.fields, entry.molfile)
+
+
+def _skip_reactions(file: Input) -> Iterator[Skipped]:
+    yield Skipped(file.name, "a table of reactions")
 
 
 def _read_table(file: Input) -> Iterator[Record | Reject]:
