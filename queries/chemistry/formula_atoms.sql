@@ -1,0 +1,12 @@
+create or replace function mzdepot.formula_atoms(formula text)
+returns table (symbol text, count int)
+language sql stable strict parallel safe
+rows 5
+as $$
+    select symbol, count::int
+    from mzdepot_internal.hill_order(mzdepot_internal.read_formula(formula))
+    order by place
+$$;
+
+comment on function mzdepot.formula_atoms is
+    'The count of each element and isotope in a formula, in Hill order. Reads brackets, dots, charges, D, T, [13C2] and [13C]2.';

@@ -1,0 +1,50 @@
+create or replace function mzdepot_internal.read_formula(formula text)
+returns jsonb
+language plpgsql stable strict parallel safe
+as $$
+declare
+    max_formula_length constant int := 1000;
+    max_atom_count constant int := 1000000;
+    written text;
+    component text;
+    atoms jsonb := '{}';
+begin
+    if length(formula) > max_formula_length then
+        raise invalid_parameter_value using
+            message = format('a formula may have at most %s characters', max_formula_length);
+    end if;
+    written := regexp_replace(regexp_replace(formula, '^\s+|\s+$', '', 'g'), '[\u00b7\u2022]', '.', 'g');
+    if written ~ '[RX](?![a-z])|\*|[)\]0-9][nmx]|(?:^|\.) *[nmx][A-Z(]' then
+        raise invalid_parameter_value using
+            message = format('formula "%s" is generic, so it has no fixed atoms', formula);
+    end if;
+    if written ~ '^[A-Z][a-z]?[0-9]+[+-]$' then
+        perform mzdepot_internal.refuse_formula(
+            formula, 'the number may be a count or a charge; write it as in Ca+2 or [O2]-'
+        );
+    end if;
+
+    -- A charge changes no count, so it is only taken off.
+    written := coalesce(
+        substring(written from '^\[(?![0-9]+[A-Z][a-z]?[0-9]*\])(.+)\][0-9]{1,2}[+-]$'),
+        regexp_replace(
+            written, '(?:[ ^][0-9]{1,2}[+-]| ?\([0-9]{0,2}[+-]\)|[ ^]?(?:[+-][0-9]{1,2}|\++|-+))$', ''
+        )
+    );
+    foreach component in array regexp_split_to_array(written, '\.') loop
+        atoms := mzdepot_internal.combine_atoms(
+            atoms, mzdepot_internal.read_component(btrim(component), formula), 1
+        );
+    end loop;
+
+    if exists (select from jsonb_each_text(atoms) where value::numeric > max_atom_count) then
+        perform mzdepot_internal.refuse_formula(
+            formula, format('it has more than %s atoms of one element', max_atom_count)
+        );
+    end if;
+    return atoms;
+end
+$$;
+
+comment on function mzdepot_internal.read_formula is
+    'The counts by symbol of a formula, such as {"C": 4, "[13C]": 2}. Mirrors warehouse/chemistry/formulas.py.';

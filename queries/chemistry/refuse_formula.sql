@@ -1,0 +1,10 @@
+create or replace function mzdepot_internal.refuse_formula(formula text, cause text)
+returns void
+language plpgsql stable parallel safe
+as $$
+begin
+    raise invalid_parameter_value using message = format('cannot read formula "%s": %s', formula, cause);
+end
+$$;
+
+comment on function mzdepot_internal.refuse_formula is 'Raises the error for a malformed formula.';
