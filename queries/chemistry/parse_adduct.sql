@@ -33,7 +33,7 @@ begin
 
     if sign(ion.charge) * polarity < 0 then
         raise invalid_parameter_value using
-            message = format('adduct "%s" is %s, which is not seen in %s mode', spelling, ion.adduct, mode);
+            message = format('%s is not an adduct of %s mode', spelling, mode);
     end if;
     return query select ion.adduct, ion.molecules, ion.charge, ion.mz_shift;
 end

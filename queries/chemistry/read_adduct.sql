@@ -44,7 +44,9 @@ begin
     elsif body[3] <> '' then
         -- In M+2H2+ the last digit may be a count or a charge, so a bare sign means one charge.
         charge := mzdepot_internal.read_charge(body[3]);
-        charge := case when coalesce(implied_charge, 0) in (0, charge) then charge else 0 end;
+        if coalesce(implied_charge not in (0, charge), spelling ~ '[0-9].$') then
+            charge := 0;
+        end if;
     else
         charge := coalesce(nullif(implied_charge, 0), polarity);
     end if;

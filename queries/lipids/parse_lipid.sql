@@ -16,6 +16,9 @@ begin
     end if;
     head := shorthand.head;
     slots := regexp_split_to_array(shorthand.chains, '[/_]');
+    if head.is_sphingoid and slots[1] = '0:0' then
+        return;
+    end if;
 
     select
         count(*) filter (where slot.written <> '0:0' and chain.detailed is null) as unread,
@@ -60,6 +63,8 @@ begin
             then concat('P-', total.carbons, ':', total.double_bonds, oxidation)
         when total.chains < head.chains
             then lipid_species
+        when head.positions = 1
+            then total.unordered
         when head.is_sphingoid or (shorthand.chains like '%/%' and strpos(shorthand.chains, '_') = 0)
             then total.by_position || repeat('/0:0', head.positions - cardinality(slots))
         else total.unordered

@@ -89,8 +89,9 @@ def read_composition(spelling: str, polarity: int = 0) -> Composition:
         charge = read_charge(bracketed[3])
     elif body[3]:
         # In M+2H2+ the last digit may be a count or a charge, so a bare sign means one charge.
-        charge = read_charge(body[3])
-        charge = charge if _implied_charge(terms) in (0, charge) else 0
+        charge, implied = read_charge(body[3]), _implied_charge(terms)
+        if implied not in (None, 0, charge) or (implied is None and spelling[-2].isdigit()):
+            charge = 0
     else:
         charge = _implied_charge(terms) or polarity
     if not charge:
@@ -107,13 +108,13 @@ def _term_atoms(group: str) -> Atoms:
     return formula_atoms(GROUPS.get(group, group))
 
 
-def _implied_charge(terms: list[tuple[int, Atoms]]) -> int:
-    """The charge that the terms carry, or 0 where they do not tell."""
+def _implied_charge(terms: list[tuple[int, Atoms]]) -> int | None:
+    """The charge that the terms carry, or None where they do not tell."""
     total = 0
     for count, atoms in terms:
         charge = _term_charge(atoms)
         if charge is None:
-            return 0
+            return None
         total += count * charge
     return total
 

@@ -88,7 +88,7 @@ def parse_adduct(spelling: str, mode: str | None = None) -> Adduct:
         name = write_composition(composition)
         ion = _by_spelling().get(name) or _adduct(name, composition)
     if ion.charge * _POLARITIES[mode] < 0:
-        raise AdductError(f'adduct "{spelling}" is {ion.adduct}, which is not seen in {mode} mode')
+        raise AdductError(f"{spelling} is not an adduct of {mode} mode")
     return ion
 
 

@@ -42,6 +42,8 @@ def parse_lipid(name: str) -> Lipid | None:
         return None
     head, text = parts
     texts = text.replace("_", "/").split("/")
+    if head.is_sphingoid and texts[0] == _EMPTY_POSITION:
+        return None
     chains = []
     for position, chain_text in enumerate(texts):
         if chain_text != _EMPTY_POSITION:
