@@ -1,9 +1,13 @@
+import logging
 import os
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from mzdepot.cli import run
+from mzdepot.demo import load_sample
+from tests.commands import Finished
 from tests.databases import Server
 from warehouse.connection import writing
 
@@ -53,6 +57,40 @@ def db(server, empty_template):
 def shared_db(server, empty_template):
     """An empty warehouse for tests that write nothing."""
     return server.create(empty_template)
+
+
+@pytest.fixture(scope="session")
+def sample_template(server, empty_template):
+    database = server.create(empty_template)
+    load_sample(database.url)
+    return database
+
+
+@pytest.fixture
+def sample_db(server, sample_template):
+    """A fresh warehouse with the bundled sample."""
+    database = server.create(sample_template)
+    yield database
+    server.drop(database)
+
+
+@pytest.fixture(scope="session")
+def shared_sample_db(server, sample_template):
+    """The bundled sample, for tests that write nothing."""
+    return server.create(sample_template)
+
+
+@pytest.fixture
+def cli(capfd):
+    """Runs a command in this process: `cli(db, "search", 400.3432, "--mode", "positive")`."""
+
+    def run_command(database, *arguments):
+        capfd.readouterr()
+        status = run([*(["--db", database.url] if database else []), *map(str, arguments)])
+        return Finished(status, *capfd.readouterr())
+
+    yield run_command
+    logging.getLogger("mzdepot").handlers.clear()
 
 
 @pytest.fixture(autouse=True)

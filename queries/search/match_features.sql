@@ -3,7 +3,8 @@ create or replace function mzdepot_internal.match_features(
     search mzdepot_internal.mass_search,
     filter mzdepot_internal.compound_filter,
     rts float8[],
-    feature_ids text[]
+    feature_ids text[],
+    features integer[]
 )
 returns table (
     feature integer,
@@ -31,17 +32,17 @@ set enable_seqscan = off
 set enable_bitmapscan = off
 as $$
 begin
-    perform mzdepot_internal.check_features(given, array[cardinality(rts), cardinality(feature_ids)]);
+    perform mzdepot_internal.check_features(given, array[cardinality(rts), cardinality(feature_ids), cardinality(features)]);
     return query
     select
-        input.feature::integer, input.feature_id, input.mz, input.rt, found.adduct, found.compound_id,
-        found.name, found.formula, found.inchikey,
+        coalesce(input.feature, input.position::integer), input.feature_id, input.mz, input.rt,
+        found.adduct, found.compound_id, found.name, found.formula, found.inchikey,
         round(found.error_ppm * 1e4::float8) / 1e4::float8 + 0,
         round(found.theoretical_mz * 1e6::float8) / 1e6::float8,
         found.kind, found.is_predicted, found.is_salt, found.hmdb_id, found.kegg_id, found.lipidmaps_id
-    from unnest(given, rts, feature_ids) with ordinality as input (mz, rt, feature_id, feature)
+    from unnest(given, rts, feature_ids, features) with ordinality as input (mz, rt, feature_id, feature, position)
     left join mzdepot_internal.match_mz(input.mz, search, filter) as found on true
-    order by input.feature, found.ion_position, abs(found.error_ppm), found.attestation desc, found.compound_id;
+    order by input.position, found.ion_position, abs(found.error_ppm), found.attestation desc, found.compound_id;
 end
 $$;
 

@@ -13,7 +13,8 @@ create or replace function mzdepot.search_batch(
     include_predicted boolean default null,
     tolerance_on text default 'mz',
     rt float8[] default null,
-    feature_id text[] default null
+    feature_id text[] default null,
+    feature integer[] default null
 )
 returns table (
     feature integer,
@@ -42,9 +43,10 @@ as $$
         mzdepot_internal.make_mass_search(mode, tolerance_ppm, tolerance_mda, adducts, mass_type, tolerance_on),
         mzdepot_internal.make_compound_filter(sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted),
         rt,
-        feature_id
+        feature_id,
+        feature
     )
 $$;
 
 comment on function mzdepot.search_batch is
-    'search_mz for a list of masses, by feature, adduct and error. A feature without a candidate gets one row without a compound.';
+    'search_mz for a list of masses, by feature, adduct and error. A feature without a candidate gets one row without a compound. feature numbers the masses, from 1 unless given.';

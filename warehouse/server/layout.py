@@ -11,7 +11,8 @@ from urllib.parse import quote
 
 from warehouse.errors import UnavailableError
 
-ROLE = "mzdepot"
+ROLE = "mzdepot_owner"
+"""Not `mzdepot`: PostgreSQL would create a user's own tables in the schema of that name."""
 _SOCKET_PORT = 5432
 # A socket's path may have 103 bytes on macOS, and the file's own name takes 14 of them.
 _MAX_SOCKET_FOLDER_BYTES = 88

@@ -1,0 +1,42 @@
+"""A statement with its parameters, to be run as rows, as a DataFrame or as CSV."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from warehouse.errors import InputError
+
+
+@dataclass(frozen=True)
+class Query:
+    text: str
+    parameters: Mapping[str, object] = field(default_factory=dict)
+
+
+def call(function: str, /, **arguments: object) -> Query:
+    """Call a function of the schema `mzdepot`. None leaves an argument to its default in SQL."""
+    given = {name: _literal(value) for name, value in arguments.items() if value is not None}
+    if not all(name.isidentifier() for name in given):
+        raise TypeError(f"not argument names: {list(given)}")
+    named = ", ".join(f'"{name}" => %({name})s' for name in given)
+    return Query(f"select * from mzdepot.{function}({named})", given)
+
+
+def _literal(value: object) -> str:
+    """Text, which PostgreSQL reads as whatever type the argument has.
+
+    A long list parses far faster in this form than as ARRAY[...].
+    """
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        text = "{" + ",".join(map(_element, value)) + "}"
+    else:
+        text = str(value)
+    if "\x00" in text:
+        raise InputError("A value contains a NUL character.")
+    # Bytes of a command line that were not UTF-8 arrive as surrogates.
+    return text.encode(errors="replace").decode()
+
+
+def _element(value: object) -> str:
+    if isinstance(value, str):
+        return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    return "NULL" if value is None or value != value else str(value)

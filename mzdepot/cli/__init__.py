@@ -1,0 +1,47 @@
+"""The `mzdepot` command."""
+
+import os
+import sys
+
+from mzdepot.cli import annotation, compounds, database, demo, loading, releases
+from mzdepot.cli.app import app
+from mzdepot.cli.process import cancel_queries_on_interrupt, hide_password, use_utf8
+from warehouse.errors import MzdepotError, UsageError
+
+__all__ = ["annotation", "compounds", "database", "demo", "loading", "main", "releases"]
+
+_INTERRUPTED = 130
+
+
+def main() -> None:
+    hide_password()
+    use_utf8()
+    interrupted = cancel_queries_on_interrupt()
+    try:
+        sys.exit(run(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    finally:
+        if interrupted.is_set():
+            print("Interrupted.", file=sys.stderr)
+
+
+def run(arguments: list[str]) -> int:
+    """Run a command, and return its exit status."""
+    try:
+        app(arguments, prog_name="mzdepot")
+    except SystemExit as finished:
+        return int(finished.code or 0)
+    except MzdepotError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 2 if isinstance(error, UsageError) else 1
+    except BrokenPipeError:
+        # The reader has seen enough. Python must not try to flush again on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(f"Error: {error.filename or 'system'}: {error.strerror or error}.", file=sys.stderr)
+        return 1
+    except MemoryError:
+        print("Error: out of memory. Split the input.", file=sys.stderr)
+        return 1
+    return 0

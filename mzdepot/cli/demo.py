@@ -1,0 +1,47 @@
+"""The command that shows a newcomer what mzdepot does."""
+
+import shlex
+import shutil
+import sys
+
+from mzdepot.cli.app import command, log
+from mzdepot.cli.compounds import MATCH_COLUMNS, report_matches
+from mzdepot.cli.output import Output
+from warehouse.addresses import DEMO
+
+_NEXT_STEPS = """
+Try next:
+  {0} search 400.3432 --mode positive --db demo
+  {0} browse carnitine --db demo
+  {0} annotate YOUR_FEATURES.csv --mode positive --db demo
+Then load the real sources into your own warehouse:
+  {0} load lipidmaps
+The server stays up until `{0} db stop`."""
+
+
+@command("demo")
+def demo(output: Output) -> None:
+    """Load the bundled sample into a warehouse of its own, and annotate made-up features."""
+    from etl.features import TableOptions
+    from mzdepot import feature_input
+    from mzdepot.demo import FEATURES, load_sample
+
+    log.info("Loading the bundled sample into the demo warehouse ...")
+    for release in load_sample(DEMO):
+        log.info(
+            "  %s: %s records",
+            release.source,
+            release.added_count + release.changed_count + release.unchanged_count,
+        )
+    log.info("Annotating %s\n", FEATURES)
+    table = feature_input.read_file(FEATURES, TableOptions(mode="positive"))
+    query = feature_input.match(table, "positive", {})
+    report_matches(len(table), output.show(DEMO, query, MATCH_COLUMNS))
+    log.info("%s", _NEXT_STEPS.format(_program()))
+
+
+def _program() -> str:
+    """How the user calls us, which from a checkout is not just `mzdepot`."""
+    if sys.argv[0].endswith("__main__.py"):
+        return "python -m mzdepot"
+    return "mzdepot" if shutil.which("mzdepot") == sys.argv[0] else shlex.quote(sys.argv[0])

@@ -1,0 +1,52 @@
+"""How the command behaves as a process: signals, its arguments and its streams."""
+
+import io
+import os
+import signal
+import socket
+import sys
+import threading
+
+from warehouse.addresses import without_password
+from warehouse.connection import cancel_running_queries
+
+_PASSED_ON = {"--db": "MZDEPOT_URL"}
+
+
+def hide_password() -> None:
+    """Start anew with a password moved to the environment, where `ps` does not show it."""
+    arguments, environment = list(sys.orig_argv), dict(os.environ)
+    for position in reversed(range(1, len(arguments))):
+        flag, equals, value = arguments[position].partition("=")
+        width = 1 if equals else 2
+        value = value if equals else "".join(arguments[position + 1 : position + 2])
+        if flag in _PASSED_ON and without_password(value) != value:
+            environment[_PASSED_ON[flag]] = value
+            del arguments[position : position + width]
+    if len(arguments) < len(sys.orig_argv) and os.name == "posix":
+        os.execve(sys.executable, [sys.executable, *arguments[1:]], environment)
+
+
+def use_utf8() -> None:
+    """Names hold Greek letters, whatever the locale of a cron job says."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+def cancel_queries_on_interrupt() -> threading.Event:
+    """Python handles no signal while libpq waits for the server, so a thread ends the wait."""
+    interrupted = threading.Event()
+    receiver, sender = socket.socketpair()
+    sender.setblocking(False)
+    signal.set_wakeup_fd(sender.detach(), warn_on_full_buffer=False)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+
+    def watch() -> None:
+        while received := receiver.recv(1):
+            if received[0] in (signal.SIGINT, signal.SIGTERM):
+                interrupted.set()
+                cancel_running_queries()
+
+    threading.Thread(target=watch, daemon=True).start()
+    return interrupted

@@ -1,0 +1,37 @@
+"""Owns the transaction of a load or rollback: commits it, or shows its diff and abandons it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from annotate import history, results
+from annotate.results import Rows
+from etl import load as loader
+from warehouse import releases
+from warehouse.connection import Connection, writing
+from warehouse.releases import Release
+
+
+class Outcome(NamedTuple):
+    release: Release
+    changes: Rows | None = None
+    """What a dry run would have changed."""
+
+
+def load(request: loader.Load, db: str | None, is_dry_run: bool = False) -> Outcome:
+    return _publish(lambda connection: loader.run(connection, request), db, is_dry_run)
+
+
+def roll_back(release_id: int, db: str | None, is_dry_run: bool = False) -> Outcome:
+    return _publish(lambda connection: releases.roll_back(connection, release_id), db, is_dry_run)
+
+
+def _publish(work: Callable[[Connection], Release], db: str | None, is_dry_run: bool) -> Outcome:
+    with writing(db) as connection:
+        release = work(connection)
+        if not is_dry_run:
+            releases.require_passed(release)
+            return Outcome(release)
+        before = release.release_id - 1 if release.is_new else release.release_id
+        changes = results.fetch(connection, history.diff(before, release.release_id))
+        connection.rollback()
+        return Outcome(release, changes)

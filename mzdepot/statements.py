@@ -1,0 +1,22 @@
+"""Runs a user's own SQL."""
+
+from annotate import results
+from annotate.query import Query
+from annotate.results import Rows
+from warehouse import addresses
+from warehouse.connection import connect, require_warehouse
+
+# Our schema comes last, so that a user's new tables do not land in it.
+_EXTEND_SEARCH_PATH = Query(
+    "select set_config('search_path', current_setting('search_path') || ', mzdepot', false)"
+)
+
+
+def run_statement(query: Query, db: str | None) -> Rows:
+    """As psql would: it commits, and may be one that no transaction can hold, such as VACUUM."""
+    with connect(db) as connection:
+        if addresses.embedded_database(db):
+            require_warehouse(connection, may_install=True)
+        connection.autocommit = True
+        results.fetch(connection, _EXTEND_SEARCH_PATH)
+        return results.fetch(connection, query)

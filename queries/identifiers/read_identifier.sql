@@ -1,0 +1,50 @@
+create or replace function mzdepot_internal.read_identifier(given text, out database text, out spellings text[])
+language plpgsql immutable parallel safe
+as $$
+declare
+    prefixes constant jsonb := '{
+        "HMDB": "hmdb", "KEGG": "kegg", "KEGG.COMPOUND": "kegg", "CPD": "kegg", "LIPIDMAPS": "lipidmaps",
+        "LMSD": "lipidmaps", "LM": "lipidmaps", "CHEBI": "chebi", "PUBCHEM": "pubchem", "CID": "pubchem",
+        "PUBCHEM.COMPOUND": "pubchem", "PUBCHEMCID": "pubchem", "SID": "pubchem_sid",
+        "PUBCHEMSID": "pubchem_sid", "PUBCHEM.SUBSTANCE": "pubchem_sid", "CAS": "cas", "CASRN": "cas",
+        "METLIN": "metlin", "CHEMSPIDER": "chemspider", "CSID": "chemspider", "MINE": "mine",
+        "KNAPSACK": "knapsack", "MASSBANK": "massbank", "MONA": "mona", "MZDEPOT": "mzdepot",
+        "COMPOUNDID": "mzdepot"
+    }';
+    id text := upper(given);
+    parts text[];
+begin
+    -- Of a link, only the last part is the id.
+    if id ~ '^HTTPS?://' then
+        database := substring(lower(id) from 'pubchem(?=.*/compound/)|metlin|chemspider');
+        id := substring(id from '([^/?=]+)/?$');
+    end if;
+
+    loop
+        parts := regexp_match(id, '^([A-Z][A-Z._ -]*?)(?:\s*[:=]\s*|[_ ]?(?=\d+(?:-\d\d-\d)?$))(.+?)$');
+        exit when parts is null or not prefixes ? translate(parts[1], '_ -', '');
+        database := prefixes ->> translate(parts[1], '_ -', '');
+        id := parts[2];
+    end loop;
+
+    -- A spreadsheet turns 5793 into 5793.0.
+    id := regexp_replace(id, '^(\d+)\.0$', '\1');
+    if database = 'hmdb' and id ~ '^\d{1,7}$' then
+        -- As written first: an old five-digit id can belong to another compound than its padded form.
+        spellings := array['HMDB' || id, 'HMDB' || lpad(id, 7, '0')];
+    elsif id ~ '^\d+$' then
+        spellings := case
+            when database = 'chebi' then array['CHEBI:' || id]
+            when database is null then array[id, 'CHEBI:' || id]
+            else array[id]
+        end;
+    else
+        spellings := array[id];
+        -- KNApSAcK's ids look like KEGG's, but are longer.
+        database := coalesce(database, case when id ~ '^C\d{5}$' then 'kegg' end);
+    end if;
+end
+$$;
+
+comment on function mzdepot_internal.read_identifier is
+    'The database that an id names, if any, and the upper-case spellings to try, best first.';
