@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from statistics import median
+from itertools import takewhile
 
 from etl.features.grid import PROBED_ROWS, Grid
 from etl.features.model import TableOptions
@@ -14,8 +14,8 @@ from warehouse.errors import InputError
 LIGHTEST_USUAL_MASS_DA = 40
 LONGEST_RUN_SECONDS = 7200
 
-_GROUPED_MASS = re.compile(r"\d,\d{3}\.\d+|\d\.\d{3},\d+")
-_DECIMAL_COMMA = re.compile(r"\d+(,\d+)?")
+_GROUPED_MASS = re.compile(r"\d,\d{3}\.\d+")
+_DECIMAL_COMMA = re.compile(r"(\d+|\d\.\d{3})(,\d+)?")
 
 
 def is_data_row(cells: Sequence[str]) -> bool:
@@ -35,7 +35,10 @@ def choose_separator(name: str, lines: list[str]) -> str:
     for separator in "\t;|":
         if separator in text:
             return separator
-    words = [word for word in text.split() if not _GROUPED_MASS.fullmatch(word)]
+    words = text.split()
+    # Where every line is like 1,180.06, the first number is more likely that of the row.
+    if not all("," in word for word in words):
+        words = [word for word in words if not _GROUPED_MASS.fullmatch(word)]
     if any("," in word and not _DECIMAL_COMMA.fullmatch(word.strip('"')) for word in words):
         if "." not in text and '"' not in text and ", " not in text:
             raise InputError(
@@ -48,6 +51,7 @@ def choose_separator(name: str, lines: list[str]) -> str:
 def describe_bare_list(grid: Grid, options: TableOptions) -> None:
     """Give the grid a layout that says which of its unnamed columns holds what."""
     grid.header = [f"column {number}" for number in range(1, len(grid.columns) + 1)]
+    _remove_titles(grid)
     if options.mz_column or options.mass_column:
         grid.layout = Layout("table without a header")
         return
@@ -68,12 +72,20 @@ def describe_bare_list(grid: Grid, options: TableOptions) -> None:
     grid.layout = Layout("list without a header", columns=names)
 
 
+def _remove_titles(grid: Grid) -> None:
+    """A title is a line of words above a list of several columns."""
+    if len(grid.columns) > 1:
+        rows = map(grid.row, range(len(grid.lines)))
+        titles = list(takewhile(lambda row: not any(row[1:]) and not is_number(row[0]), rows))
+        grid.warn(grid.lines[: len(titles)], "not a feature, so left out")
+        grid.remove_rows(set(range(len(titles))))
+
+
 def _is_line_of_masses(cells: list[str]) -> bool:
     """A mass followed by a number too small for one is a single feature with its RT."""
     values = list(filter(None, cells))
-    if not all(map(is_number, values)):
-        return False
-    return len(values) == 1 or _magnitudes(values)[1] >= LIGHTEST_USUAL_MASS_DA
+    has_rt = any(value < LIGHTEST_USUAL_MASS_DA for value in _magnitudes(values)[1:2])
+    return all(map(is_number, values)) and not has_rt
 
 
 def _is_numeric(cells: Sequence[str]) -> bool:
@@ -88,13 +100,18 @@ def _magnitudes(cells: Sequence[str]) -> list[float]:
     return [value for value in values if value is not None] or [0]
 
 
+def _median(values: list[float]) -> float:
+    """The statistics module takes longer to import than a list takes to read."""
+    return sorted(values)[len(values) // 2]
+
+
 def _check_order(grid: Grid, column: int, first: list[float], second: list[float]) -> None:
     """Refuse a list whose first numbers look like times or row numbers, and not like masses."""
     is_rough = all(round(value, 2) == value for value in first)
     is_second_exact = any(round(value, 2) != value for value in second)
-    is_second_heavy = median(second) >= LIGHTEST_USUAL_MASS_DA
+    is_second_heavy = _median(second) >= LIGHTEST_USUAL_MASS_DA
     if is_second_heavy and (
-        median(first) < LIGHTEST_USUAL_MASS_DA or (is_rough and is_second_exact)
+        _median(first) < LIGHTEST_USUAL_MASS_DA or (is_rough and is_second_exact)
     ):
         raise InputError(
             f"{grid.name}: there is no header, and column {column + 1} does not look like masses."

@@ -19,6 +19,7 @@ class Columns:
         """The mark that the user named."""
         self.decimal_hint: DecimalMark | None = None
         """The mark that the masses are written with."""
+        self._samples: dict[int, list[float | None]] = {}
         self._by_key: dict[str, list[int]] = defaultdict(list)
         keys = set(map(key_of, grid.header))
         for column, name in enumerate(grid.header):
@@ -89,6 +90,12 @@ class Columns:
             hint=self.decimal_hint,
             allows_text=allows_text,
         )
+
+    def sample_numbers(self, column: int) -> list[float | None]:
+        """Read once, though needed both to recognise a sample and to average it."""
+        if column not in self._samples:
+            self._samples[column] = self.numbers(column, allows_text=True)
+        return self._samples[column]
 
     def _has_values(self, column: int) -> bool:
         """True too in a table without rows, where the header is all there is to go by."""

@@ -92,6 +92,10 @@ class Grid:
             self.notices.append(f"{places}{more}: {message}.")
 
 
+def is_comment(text: str) -> bool:
+    return text == "#" or text.startswith(("# ", "##"))
+
+
 def quote_names(names: Iterable[str], limit: int = 20) -> str:
     quoted = [f'"{name[:60]}"' for name in names if name]
     more = f" and {len(quoted) - limit:,} more" if len(quoted) > limit else ""

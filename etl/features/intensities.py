@@ -48,7 +48,7 @@ def read_intensities(
     first, last = grid.label(samples[0]), grid.label(samples[-1])
     span = f"the mean of {len(samples)} samples, {first} to {last}" if samples[1:] else first
     grid.choices.append(f"Intensity: {span}.")
-    rows = zip(*(columns.numbers(column, allows_text=True) for column in samples), strict=True)
+    rows = zip(*map(columns.sample_numbers, samples), strict=True)
     return [
         sum(filter(None, row)) / count if (count := len(row) - row.count(None)) else None
         for row in rows
@@ -98,8 +98,7 @@ def _by_values(columns: Columns, free: list[int]) -> list[int]:
     """From the first to the last column of large values, and any empty samples beside them."""
     numeric = [column for column in free if _may_be_sample(columns.grid, column)]
     peaks = {
-        column: max(filter(None, columns.numbers(column, allows_text=True)), default=0)
-        for column in numeric
+        column: max(filter(None, columns.sample_numbers(column)), default=0) for column in numeric
     }
     large = [column for column in numeric if peaks[column] >= LEAST_SAMPLE_MAXIMUM]
     if not large:

@@ -3,7 +3,7 @@
 import re
 
 from etl.features.columns import Columns
-from etl.features.grid import PROBED_ROWS, Grid, quote_names
+from etl.features.grid import PROBED_ROWS, Grid, is_comment, quote_names
 from etl.features.model import MassType, TableOptions
 from etl.features.vocabulary import is_unit, key_of
 from etl.formats.numbers import DecimalMark, find_decimal_mark, is_number
@@ -87,7 +87,7 @@ def _no_mass_column(grid: Grid) -> InputError:
 def remove_other_rows(grid: Grid, column: int) -> None:
     """Take out a row of units, a row of totals, comments and repeats of the header."""
     masses = grid.columns[column]
-    others = {position for position, cell in enumerate(grid.columns[0]) if _is_comment(cell)}
+    others = {position for position, cell in enumerate(grid.columns[0]) if is_comment(cell)}
     others = {position for position in others if not is_number(masses[position])}
     if name := grid.header[column]:
         others.update(position for position, cell in enumerate(masses) if cell == name)
@@ -99,10 +99,6 @@ def remove_other_rows(grid: Grid, column: int) -> None:
         grid.choices.append("The row below the header holds units.")
         others.add(0)
     grid.remove_rows(others)
-
-
-def _is_comment(cell: str) -> bool:
-    return cell == "#" or cell.startswith("# ")
 
 
 def _is_summary(cells: list[str]) -> bool:

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import islice
+from dataclasses import replace
 
 from etl.features.bare_lists import choose_separator, describe_bare_list, is_data_row
 from etl.features.build import build_features
-from etl.features.grid import PROBED_ROWS, Grid
+from etl.features.grid import PROBED_ROWS, Grid, is_comment
 from etl.features.model import FeatureTable, TableOptions
 from etl.features.sections import has_sections, read_section
 from etl.features.vocabulary import count_known_names, key_of
@@ -51,8 +51,8 @@ def features_from_rows(
     options = options or TableOptions()
     names = list(map(cell_text, header))
     texts = [Row(number, list(map(cell_text, row))) for number, row in enumerate(rows, 1)]
-    if not texts:
-        raise InputError(f"{name} has no rows.")
+    if not any(row.cells for row in texts):
+        raise InputError(f"{name} is empty.")
     names = names or [""] * len(texts[0].cells)
     for row in texts:
         if len(row.cells) != len(names):
@@ -104,22 +104,32 @@ def _find_encoding(file: Input, content: bytes) -> str:
 
 
 def _read_grid(name: str, content: bytes, options: TableOptions) -> Grid:
-    table = _open(name, content, options, options.separator, options.header_row)
-    is_bare = options.header_row is None and not table.is_header_recognised
-    if options.header_row != 0 and not (is_bare and is_data_row(table.header)):
+    table = _open(name, content, options)
+    if options.header_row or (table.is_header_recognised and options.header_row is None):
+        return Grid.from_table(table)
+    if table.sheet is None:
+        content = _without_comments(name, content, options.encoding)
+        options = replace(options, encoding="utf-8")
+        table = _open(name, content, options)
+    if options.header_row is None and not is_data_row(table.header):
         return Grid.from_table(table)
     separator = options.separator
     if table.sheet is None and separator is None:
-        lines = decode_lines(Input.from_bytes(name, content), options.encoding)
-        separator = choose_separator(name, [text for _, text in islice(lines, PROBED_ROWS)])
-    grid = Grid.from_table(_open(name, content, options, separator, header_row=0))
+        lines = content.decode().split("\n", PROBED_ROWS)[:PROBED_ROWS]
+        separator = choose_separator(name, lines[(table.header_line or 1) - 1 :])
+    options = replace(options, separator=separator, header_row=0)
+    grid = Grid.from_table(_open(name, content, options))
     describe_bare_list(grid, options)
     return grid
 
 
-def _open(
-    name: str, content: bytes, options: TableOptions, separator: str | None, header_row: int | None
-) -> Table:
+def _without_comments(name: str, content: bytes, encoding: str | None) -> bytes:
+    """As UTF-8, with comments emptied and not removed, so that the lines keep their numbers."""
+    lines = decode_lines(Input.from_bytes(name, content), encoding)
+    return "\n".join("" if is_comment(text) else text for _, text in lines).encode(errors="replace")
+
+
+def _open(name: str, content: bytes, options: TableOptions) -> Table:
     given = key_of(options.mz_column or options.mass_column or "")
 
     def score_header(cells: list[str]) -> int:
@@ -129,8 +139,8 @@ def _open(
     return read_table(
         Input.from_bytes(name, content),
         score_header,
-        separator=separator,
+        separator=options.separator,
         encoding=options.encoding,
         sheet=options.sheet,
-        header_row=header_row,
+        header_row=options.header_row,
     )

@@ -58,10 +58,8 @@ def read_numbers(
     named. Without it the column's own cells decide, and then `hint`, the mark of the table's other
     columns. Text is an error, or None with `allows_text`. Real ambiguity is always an error.
     """
-    if (decimal or hint) != ",":
-        plain = _read_plain(cells)
-        if plain is not None:
-            return plain
+    if (plain := _read_plain(cells, decimal or hint)) is not None:
+        return plain
     readings = [_readings(cell) for cell in cells]
     mark = decimal or _choose_mark(readings, hint)
     numbers: list[float | None] = []
@@ -86,14 +84,19 @@ def read_numbers(
     return numbers
 
 
-def _read_plain(cells: Sequence[str]) -> list[float | None] | None:
-    """The quick way, for a column that is written as Python would write it."""
+def _read_plain(cells: Sequence[str], mark: DecimalMark | None) -> list[float | None] | None:
+    """The quick way, for a column with the expected mark and no thousands separators."""
+    text = "".join(cells)
+    if mark == ",":
+        if "." in text:
+            return None
+        cells = [cell.replace(",", ".") for cell in cells]
     try:
         numbers = [float(cell) if cell and cell != "NA" else None for cell in cells]
     except ValueError:
         return None
     # float() also takes 1_000, nan and inf.
-    is_sound = "_" not in "".join(cells) and math.isfinite(sum(filter(None, numbers)))
+    is_sound = "_" not in text and math.isfinite(sum(filter(None, numbers)))
     return numbers if is_sound else None
 
 
