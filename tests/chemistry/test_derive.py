@@ -29,6 +29,7 @@ def derived(**fields):
         {"inchi": ETHANOL.replace("/h", "\n /h")},
         {"inchi": ETHANOL.replace("1S/", "1/")},
         {"molfile": ETHANOL_MOLFILE},
+        {"molfile": ETHANOL_MOLFILE.replace("M  END", "")},
         {"smiles": "OCC"},
         {"inchi": "InChI=1S/C2H6O/c1-2-", "molfile": "junk", "smiles": "OCC"},
     ],
@@ -103,6 +104,7 @@ def test_isotope_labels(smiles, formula):
         ("[C5H14NO]+", ("C5H14NO", 1, False, "CHNOPS")),
         ("C6H5O7-3", ("C6H8O7", 0, False, "CHNOPS")),
         ("C2H3O2. Na", ("C2H4O2", 0, True, "CHNOPS")),
+        ("C2H4O2.Na", ("C2H4O2", 0, True, "CHNOPS")),
         ("C5H14NO.Cl", ("C5H14NO", 1, True, "CHNOPS")),
         ("C7H8ClN.HBr", ("C7H8ClN", 0, True, "CHNOPSCl")),
         ("C5H11NO2Se", ("C5H11NO2Se", 0, False, "all")),
@@ -145,6 +147,8 @@ def test_generic_records_have_no_key_and_no_mass(fields):
         ({"inchi": "InChI=1S/C2H6O"}, "no connection layer"),
         ({"inchi": "InChI=1S/C2H6O/c1-2(3"}, "cut short"),
         ({"inchi": "InChI=1/junk"}, "non-standard InChI cannot be read"),
+        ({"inchi": "InChI=1S/D/i1+1"}, "has an isotope"),
+        ({"inchi": "InChI=1S/FH/h1H/p-0"}, "malformed"),
         ({"molfile": "junk"}, "molfile cannot be read"),
         ({"smiles": "C1CC"}, "SMILES cannot be read"),
         ({"smiles": "N A"}, "SMILES cannot be read"),
@@ -255,3 +259,12 @@ def test_keys_and_masses_of_real_records(reference, table):
         assert found.inchikey == row["inchikey"]
         if found.formula == row["formula"] and found.charge == 0:
             assert found.monoisotopic_mass == pytest.approx(float(row["calc_mass"]), abs=1e-4)
+
+
+def test_molfiles_give_the_keys_that_their_source_publishes(reference):
+    text = (reference / "data/sources/lipidmaps/LMSD_old_fields_sub.sdf").read_text()
+    entries = text.split("$$$$\n")[:-1]
+    assert len(entries) == 7
+    for entry in entries:
+        molfile, _, fields = entry.partition("M  END")
+        assert derived(molfile=molfile).inchikey in fields

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from warehouse.chemistry.formulas import (
     Atoms,
     FormulaError,
-    element_counts,
     formula_atoms,
+    has_odd_valence,
     multiplied,
     read_charge,
     summed,
@@ -45,7 +45,6 @@ _CARRIER_CHARGES = {
     **dict.fromkeys(["F", "Cl", "[37Cl]", "Br", "[81Br]", "I"], -1),
     **dict.fromkeys(["HO", "NO3", "HO4S", "CHO2", "CHO3", "C2H3O2", "C2F3O2"], -1),
 }
-_ODD_VALENCE = ("H", "B", "N", "P", "F", "Cl", "Br", "I", "Li", "Na", "K", "Rb", "Cs", "Ag")
 
 _BRACKETED = re.compile(
     r"(?:\[(.+)\]|\((.+)\))([1-9][0-9]?[+-]|[+-][1-9][0-9]?|\++|-+)?[.*\u2022\u00b7]?"
@@ -128,8 +127,7 @@ def _term_charge(atoms: Atoms) -> int | None:
         # Na2 is two sodium ions, but H2 may be two protons or a neutral molecule.
         is_carrier = symbol in _CARRIER_CHARGES and symbol != "H"
         return count * _CARRIER_CHARGES[symbol] if is_carrier else None
-    elements = element_counts(atoms)
-    return None if sum(elements[element] for element in _ODD_VALENCE) % 2 else 0
+    return None if has_odd_valence(atoms) else 0
 
 
 def write_composition(ion: Composition) -> str:

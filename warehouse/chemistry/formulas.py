@@ -25,6 +25,7 @@ _TOKEN = re.compile(
     r" *(?:\[(?P<mass_number>[0-9]{1,3})(?P<labelled>[A-Z][a-z]?)(?P<inner>[0-9]*)\]"
     r"|(?P<element>[A-Z][a-z]?)|(?P<open>[(\[])(?![0-9])|(?P<close>[)\]]))(?P<count>[0-9]*)"
 )
+_ODD_VALENCE = ("H", "B", "N", "P", "F", "Cl", "Br", "I", "Li", "Na", "K", "Rb", "Cs", "Ag")
 _CLOSERS = {"(": ")", "[": "]"}
 _HYDROGEN_ISOTOPES = {"D": "[2H]", "T": "[3H]"}
 
@@ -154,6 +155,12 @@ def element_counts(atoms: Atoms) -> Counter[str]:
     for symbol, count in atoms.items():
         counts[isotopes()[symbol].element] += count
     return counts
+
+
+def has_odd_valence(atoms: Atoms) -> bool:
+    """Whether the atoms make a radical or a singly charged ion, and not a neutral molecule."""
+    elements = element_counts(atoms)
+    return sum(elements[element] for element in _ODD_VALENCE) % 2 == 1
 
 
 def hill_order(atoms: Atoms) -> list[str]:

@@ -8,12 +8,14 @@ from warehouse.chemistry.formulas import Atoms, Component, hill_order, parse_for
 from warehouse.chemistry.substances import Description, Substance, describe
 from warehouse.errors import InputError
 
+MAX_INCHI_ATOMS = 100_000
+
 _STANDARD = re.compile(
     r"InChI=1S(?:/(?P<formula>[0-9A-Z][0-9A-Za-z.]*))?"
     r"(?P<connections>/c[-0-9(),;*]*[0-9);])?(?:/h[-0-9H(),;*]*[0-9H);])?"
-    r"(?:/q(?P<charges>[-+0-9;*]+))?(?:/p(?P<protons>[-+][0-9]{1,3}))?"
+    r"(?:/q(?P<charges>[-+0-9;*]+))?(?:/p(?P<protons>[-+][1-9][0-9]{0,2}))?"
     r"(?:/[btms][-+?0-9u,;*.m]+)*"
-    r"(?:/i(?P<labels>[-+0-9HDT,;*]*)(?:/h(?P<exchanged>(?:[HDT][0-9]*)+))?"
+    r"(?:/i(?P<labels>[-+0-9HDT,;*]*)(?:/h(?P<exchanged>(?:[HDT][0-9]{0,4})+))?"
     r"(?:/[btms][-+?0-9u,;*.m]*)*)?"
 )
 _REPEATED = re.compile(r"(?:([0-9]{1,4})\*)?([^*]*)")
@@ -39,6 +41,10 @@ def _describe_layers(
     components = parse_formula(formula).components if formula else ()
     if not components and int(protons or 0) < 1:
         raise InputError("it has no atoms")
+    if any(symbol.startswith("[") for part in components for symbol in part.atoms):
+        raise InputError("its formula layer has an isotope")
+    if sum(part.copies * sum(part.atoms.values()) for part in components) > MAX_INCHI_ATOMS:
+        raise InputError(f"it has more than {MAX_INCHI_ATOMS} atoms")
     if not is_connected and any(len(_numbered_atoms(part.atoms)) > 1 for part in components):
         raise InputError("it has no connection layer")
     if charges or labels:

@@ -73,12 +73,18 @@ def from_molfile(molfile: str) -> Structure:
         raise GenericStructureError("the molfile has an R group or a repeating unit")
     # Titles may be in any encoding, and mean nothing to the structure.
     text = molfile.encode("ascii", "replace").decode()
+    if "M  END" not in text:
+        # MoNA leaves the closing line out.
+        text = f"{text.rstrip()}\nM  END\n"
     with rdBase.BlockLogs():
         molecule = Chem.MolFromMolBlock(text, strictParsing=False)
         if molecule is None:
             # InChI accepts valences that RDKit refuses, as in metal complexes.
             molecule = Chem.MolFromMolBlock(text, sanitize=False, strictParsing=False)
-        return _from_molecule(molecule, "the molfile")
+        structure = _from_molecule(molecule, "the molfile")
+        inchi = rdinchi.MolBlockToInchi(text, "")[0]
+    # RDKit and InChI read ambiguous wedges differently, and sources publish InChI's reading.
+    return _from_standard_inchi(inchi) if inchi and inchi != structure.inchi else structure
 
 
 def from_smiles(smiles: str) -> Structure:
@@ -115,5 +121,7 @@ def _from_standard_inchi(inchi: str, smiles: str | None = None) -> Structure:
         description = describe_inchi(inchi)
     except InputError as error:
         raise StructureError(f"the InChI cannot be read: {error}") from None
-    # The key is a hash of the text, and fails only on characters that the layers never hold.
-    return Structure(inchi, rdinchi.InchiToInchiKey(inchi), smiles, description)
+    inchikey = rdinchi.InchiToInchiKey(inchi)
+    if not inchikey:
+        raise StructureError("the InChI gives no key")
+    return Structure(inchi, inchikey, smiles, description)

@@ -1,5 +1,6 @@
 """What a mass spectrometer sees of a substance that may be an ion, a salt or a metal complex."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -9,6 +10,7 @@ from warehouse.chemistry.formulas import (
     Component,
     atoms_mass,
     element_counts,
+    has_odd_valence,
     parse_formula,
     summed,
     total_atoms,
@@ -88,7 +90,11 @@ def describe_formula(formula: str) -> Description:
         balance = (charge or 0) - sum(
             part.copies * _lone_ion_charge(part) for part in components if part is not main
         )
-        searched = _from_formula(main.atoms, _lone_ion_charge(main) or int(balance / main.copies))
+        own_charge = _lone_ion_charge(main) or int(balance / main.copies)
+        if own_charge % 2 and not has_odd_valence(main.atoms):
+            # As in C2H4O2.Na, the formula already shows the neutral acid.
+            own_charge = 0
+        searched = _from_formula(main.atoms, own_charge)
     else:
         searched = _from_formula(atoms, charge or 0)
     return describe(searched)._replace(
@@ -170,10 +176,12 @@ def _is_complex(components: Sequence[Component]) -> bool:
     if any(_metal(part) not in _SALT_FORMING_METALS for part in centres):
         return True
     centre_count = sum(part.copies for part in centres)
+    copies: Counter[str] = Counter()
+    for part in components:
+        copies[write_formula(part.atoms)] += part.copies
     for part in components:
         elements = element_counts(part.atoms)
-        copies = sum(other.copies for other in components if other.atoms == part.atoms)
-        is_chelator = elements["N"] >= 2 and copies <= centre_count
+        is_chelator = elements["N"] >= 2 and copies[write_formula(part.atoms)] <= centre_count
         is_carbon_bound = elements.keys() == {"C", "H"}
         if is_chelator or is_carbon_bound or write_formula(elements) in _SMALL_LIGANDS:
             return True
