@@ -36,6 +36,7 @@ _MINE_TERMS = (
     "MINE is free for non-commercial use, with citation."
     " Commercial use needs a Pathway Solutions licence and its authors' permission."
 )
+_PER_SPECTRUM_TERMS = "Each spectrum has its own licence, and some forbid commercial use."
 
 SOURCES = {
     source.name: source
@@ -44,6 +45,15 @@ SOURCES = {
         Source("lipidmaps", "etl.lipidmaps.reader", "LIPID MAPS is under CC BY 4.0."),
         Source("kegg", "etl.kegg.reader", _KEGG_TERMS),
         Source("mine", "etl.mine.reader", _MINE_TERMS),
+        Source("hmdb-spectra", "etl.hmdb_spectra.reader", _HMDB_TERMS),
+        Source("massbank", "etl.massbank.reader", _PER_SPECTRUM_TERMS),
+        Source("mona", "etl.mona.reader", _PER_SPECTRUM_TERMS),
+        Source("chebi", "etl.chebi", "ChEBI is under CC BY 4.0."),
+        Source("pubchem", "etl.pubchem", "PubChem's depositors set their own terms."),
+        Source(
+            "compdb", "etl.compdb", "The terms of the sources that the file was made from apply."
+        ),
+        Source(LIBRARY, "etl.library.reader", "The terms of the library's owner apply."),
     )
 }
 

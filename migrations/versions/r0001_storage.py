@@ -9,4 +9,5 @@ down_revision = None
 
 
 def upgrade() -> None:
-    op.execute(Path(__file__).with_suffix(".sql").read_text(encoding="utf-8"))
+    for path in sorted(Path(__file__).parent.glob("r0001_*.sql")):
+        op.execute(path.read_text(encoding="utf-8"))

@@ -1,14 +1,18 @@
 """The `mzdepot` command."""
 
+import importlib
 import os
+import pkgutil
 import sys
 
-from mzdepot.cli import annotation, compounds, database, demo, loading, releases
 from mzdepot.cli.app import app
 from mzdepot.cli.process import cancel_queries_on_interrupt, hide_password, use_utf8
 from warehouse.errors import MzdepotError, UsageError
 
-__all__ = ["annotation", "compounds", "database", "demo", "loading", "main", "releases"]
+# Importing a module registers its commands.
+for module in pkgutil.iter_modules(__path__):
+    if module.name != "progress":
+        importlib.import_module(f"{__name__}.{module.name}")
 
 _INTERRUPTED = 130
 

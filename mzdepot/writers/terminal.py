@@ -66,7 +66,7 @@ def print_table(rows: Rows, main_columns: Sequence[str] = (), max_rows: int = MA
 
 def _fitting(columns: list[_Column], main_columns: Sequence[str], room: int) -> list[_Column]:
     by_name = {column.name: column for column in columns if any(column.cells) or not column.cells}
-    kept = set()
+    kept: set[str] = set()
     for name in main_columns:
         if name in by_name:
             room -= min(by_name[name].width, _FOLDED_WIDTH) + _GAP

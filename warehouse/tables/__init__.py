@@ -1,6 +1,12 @@
 """The storage tables. Analysts read them through the views in `queries/`."""
 
-from warehouse.tables import chemistry, compounds, records, releases
+import importlib
+import pkgutil
+
 from warehouse.tables.base import metadata
 
-__all__ = ["chemistry", "compounds", "metadata", "records", "releases"]
+__all__ = ["metadata"]
+
+# Importing a module adds its tables to the metadata.
+for module in pkgutil.iter_modules(__path__):
+    importlib.import_module(f"{__name__}.{module.name}")
