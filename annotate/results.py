@@ -105,6 +105,7 @@ def copy_delimited(
             delimiter=sql.Literal(delimiter),
         )
         cursor.copy_expert(statement, sink)
+        sink.flush()
         return cursor.rowcount, sink.unmatched_count
 
 
@@ -116,12 +117,22 @@ def _as_text(column: str, kind: Kind) -> sql.Composable:
 
 
 class _Sink:
-    """Takes one row a call, and counts and removes the flag in front of it."""
+    """Takes one row a call, and counts and removes the flag in front of it.
+
+    Rows are passed on in blocks, so a query that fails at once writes not even its header.
+    """
 
     def __init__(self, write: Callable[[bytes], object]) -> None:
         self._write = write
+        self._rows: list[bytes] = []
         self.unmatched_count = 0
 
     def write(self, row: bytes) -> None:
-        self.unmatched_count += row.startswith(b"f")
-        self._write(row[2:])
+        self._rows.append(row)
+        if len(self._rows) == _FETCH_ROWS:
+            self.flush()
+
+    def flush(self) -> None:
+        self.unmatched_count += [row[:1] for row in self._rows].count(b"f")
+        self._write(b"".join([row[2:] for row in self._rows]))
+        self._rows.clear()

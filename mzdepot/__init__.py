@@ -5,6 +5,7 @@ applies, and then the embedded warehouse.
 """
 
 import importlib
+import importlib.util
 from typing import TYPE_CHECKING
 
 from mzdepot.shadowing import refuse_if_shadowed
@@ -16,10 +17,12 @@ if TYPE_CHECKING:
 else:
     # Loaded on first use, so that a command pays only for the modules that it needs.
     def __getattr__(name: str) -> object:
-        api = importlib.import_module("mzdepot.api")
-        if name not in ("__all__", *api.__all__):
-            raise AttributeError(f"module 'mzdepot' has no attribute {name!r}")
-        return getattr(api, name)
+        # `from mzdepot import submodule` asks here first.
+        if name.isidentifier() and not importlib.util.find_spec(f"mzdepot.{name}"):
+            api = importlib.import_module("mzdepot.api")
+            if name in ("__all__", *api.__all__):
+                return getattr(api, name)
+        raise AttributeError(f"module 'mzdepot' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
         return list(__getattr__("__all__"))

@@ -95,7 +95,9 @@ def lookup(
     """Find compounds by any id, InChI or InChIKey."""
     if queries == ["-"]:
         queries = _lines_of_standard_input()
-    columns = ("query", "name", "matched_by", "is_withdrawn", "accession", "formula", "compound_id")
+    if database is None and any(query.strip().isdigit() for query in queries):
+        log.warning("A bare number can be an id of any database. Say which with --database.")
+    columns = ("query", "name", "matched_by", "database", "is_withdrawn", "accession", "formula")
     written = output.show(db, compounds.lookup_batch(queries, database), columns)
     if written.unmatched_count:
         log.warning(

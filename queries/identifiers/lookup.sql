@@ -25,7 +25,7 @@ as $$
         hit.database,
         hit.accession,
         hit.is_withdrawn or compound.is_withdrawn,
-        coalesce(min(hit.compound_id) over () <> max(hit.compound_id) over (), false)
+        coalesce(hit.is_guess or min(hit.compound_id) over () <> max(hit.compound_id) over (), false)
     from (select) as asked
     left join mzdepot_internal.resolve(lookup.query, lookup.database) with ordinality as hit on true
     left join lateral (
@@ -35,4 +35,4 @@ as $$
 $$;
 
 comment on function mzdepot.lookup is
-    'The compounds that an id, InChI, InChIKey, first block or exact name stands for. matched_by says how; an unknown id gets one row marked unknown. accession is the primary id. database says what bare numbers are, such as pubchem.';
+    'The compounds that an id, InChI, InChIKey, first block or exact name stands for. matched_by says how; an unknown id gets one row marked unknown. accession is the primary id. A bare number is ambiguous unless database says what it is, such as pubchem or mzdepot.';

@@ -1,4 +1,6 @@
-create or replace function mzdepot_internal.read_identifier(given text, out database text, out spellings text[])
+create or replace function mzdepot_internal.read_identifier(
+    given text, named_database text, out database text, out spellings text[]
+)
 language plpgsql immutable parallel safe
 as $$
 declare
@@ -8,20 +10,24 @@ declare
         "PUBCHEM.COMPOUND": "pubchem", "PUBCHEMCID": "pubchem", "SID": "pubchem_sid",
         "PUBCHEMSID": "pubchem_sid", "PUBCHEM.SUBSTANCE": "pubchem_sid", "CAS": "cas", "CASRN": "cas",
         "METLIN": "metlin", "CHEMSPIDER": "chemspider", "CSID": "chemspider", "MINE": "mine",
-        "KNAPSACK": "knapsack", "MASSBANK": "massbank", "MONA": "mona", "MZDEPOT": "mzdepot",
-        "COMPOUNDID": "mzdepot"
+        "KNAPSACK": "knapsack", "DRUGBANK": "drugbank", "MASSBANK": "massbank", "MONA": "mona",
+        "MZDEPOT": "mzdepot", "COMPOUNDID": "mzdepot"
     }';
     id text := upper(given);
     parts text[];
 begin
+    database := coalesce(prefixes ->> translate(upper(named_database), '_ -', ''), lower(named_database));
     -- Of a link, only the last part is the id.
     if id ~ '^HTTPS?://' then
-        database := substring(lower(id) from 'pubchem(?=.*/compound/)|metlin|chemspider');
+        database := coalesce(substring(lower(id) from 'pubchem(?=.*/compound/)|metlin|chemspider'), database);
         id := substring(id from '([^/?=]+)/?$');
     end if;
 
     loop
-        parts := regexp_match(id, '^([A-Z][A-Z._ -]*?)(?:\s*[:=]\s*|[_ ]?(?=\d+(?:-\d\d-\d)?$))(.+?)$');
+        parts := coalesce(
+            regexp_match(id, '^([A-Z][A-Z._ -]*)[:=]\s*(.+)$'),
+            regexp_match(id, '^([A-Z][A-Z._ -]*)(\d+(?:-\d\d-\d)?)$')
+        );
         exit when parts is null or not prefixes ? translate(parts[1], '_ -', '');
         database := prefixes ->> translate(parts[1], '_ -', '');
         id := parts[2];
@@ -29,19 +35,17 @@ begin
 
     -- A spreadsheet turns 5793 into 5793.0.
     id := regexp_replace(id, '^(\d+)\.0$', '\1');
-    if database = 'hmdb' and id ~ '^\d{1,7}$' then
+    spellings := case
+        when id !~ '^\d+$' then array[id]
         -- As written first: an old five-digit id can belong to another compound than its padded form.
-        spellings := array['HMDB' || id, 'HMDB' || lpad(id, 7, '0')];
-    elsif id ~ '^\d+$' then
-        spellings := case
-            when database = 'chebi' then array['CHEBI:' || id]
-            when database is null then array[id, 'CHEBI:' || id]
-            else array[id]
-        end;
-    else
-        spellings := array[id];
-        -- KNApSAcK's ids look like KEGG's, but are longer.
-        database := coalesce(database, case when id ~ '^C\d{5}$' then 'kegg' end);
+        when database = 'hmdb' and length(id) < 7 then array['HMDB' || id, 'HMDB' || lpad(id, 7, '0')]
+        when database = 'hmdb' then array['HMDB' || id]
+        when database = 'chebi' then array['CHEBI:' || id]
+        when database is null then array[id, 'CHEBI:' || id]
+        else array[id]
+    end;
+    if upper(given) <> all(spellings) then
+        spellings := spellings || upper(given);
     end if;
 end
 $$;

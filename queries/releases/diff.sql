@@ -36,12 +36,7 @@ as $$
     from paired
     left join mzdepot_store.record as earlier on earlier.record_id = old_id
     left join mzdepot_store.record as later on later.record_id = new_id
-    left join lateral (
-        select field, before.value as old_value, after.value as new_value
-        from mzdepot_internal.record_facts(earlier) as before
-        full join mzdepot_internal.record_facts(later) as after using (field, member)
-        where old_id is not null and new_id is not null and before.value is distinct from after.value
-    ) as difference on true
+    left join mzdepot_internal.record_differences(earlier, later) as difference on true
     order by paired.source, paired.accession, difference.field, old_value, new_value
 $$;
 

@@ -3,12 +3,14 @@ returns table (adduct text, molecules integer, charge integer, mz_shift float8, 
 language plpgsql stable parallel safe
 as $$
 declare
+    largest_charge constant integer := 3;
     polarity constant integer := case mode when 'positive' then 1 when 'negative' then -1 else 0 end;
     mark constant text := case mode when 'positive' then '+' else '-' end;
     chosen mzdepot_store.adduct[];
     ion mzdepot_store.adduct;
     spelling text;
     seen text[] := '{}';
+    seen_sizes integer[] := '{}';
 begin
     foreach spelling in array coalesce(nullif(spellings, '{}'), '{default}') loop
         if lower(spelling) in ('all', 'default') then
@@ -21,38 +23,41 @@ begin
         else
             select parsed.adduct, parsed.molecules, parsed.charge, parsed.mz_shift
             into ion.adduct, ion.molecules, ion.charge, ion.mz_shift
-            from mzdepot.parse_adduct(spelling, nullif(mode, 'neutral')) as parsed;
-            if sign(ion.charge) is distinct from polarity then
-                raise invalid_parameter_value using message = format('%s is not an adduct of %s mode', spelling, mode);
-            end if;
+            from mzdepot.parse_adduct(spelling, mode) as parsed;
             chosen := chosen || ion;
         end if;
     end loop;
 
     foreach ion in array coalesce(chosen, '{}') loop
-        continue when ion.adduct = any(seen);
+        continue when ion.adduct is null or ion.adduct = any(seen);
         seen := seen || ion.adduct;
         adduct := ion.adduct;
         molecules := ion.molecules;
         charge := ion.charge;
         mz_shift := ion.mz_shift;
-        -- An adduct forms on a neutral compound. A neutral mass is a sum of atoms, charged or not.
-        for candidate in -3 * (1 - abs(polarity)) .. 3 * (1 - abs(polarity)) loop
-            compound_charge := candidate;
+        if polarity = 0 then
+            -- A neutral mass is a sum of atoms, charged or not.
+            for candidate in -largest_charge .. largest_charge loop
+                compound_charge := candidate;
+                return next;
+            end loop;
+            continue;
+        end if;
+        compound_charge := 0;
+        return next;
+
+        -- A permanent ion needs no proton: it is seen as it is, wherever the plain ion is asked for.
+        continue when ion.adduct !~ '^\[M([+-]\d?H)?\]';
+        molecules := 1;
+        mz_shift := -polarity * mzdepot_internal.electron_mass();
+        for size in abs(ion.charge) .. case abs(ion.charge) when 1 then largest_charge else abs(ion.charge) end loop
+            continue when size = any(seen_sizes);
+            seen_sizes := seen_sizes || size;
+            adduct := concat('[M]', nullif(size, 1), mark);
+            charge := size * polarity;
+            compound_charge := charge;
             return next;
         end loop;
-    end loop;
-
-    -- A permanent ion needs no proton: it is seen as it is, wherever the plain ion is asked for.
-    for size in 1 .. 3 * abs(polarity) loop
-        adduct := '[M]' || nullif(size, 1)::text || mark;
-        adduct := coalesce(adduct, '[M]' || mark);
-        continue when not seen && array[adduct, format('[M%sH]%s', mark, mark), format('[M%s%sH]%s%s', mark, size, size, mark)];
-        molecules := 1;
-        charge := size * polarity;
-        mz_shift := -polarity * mzdepot_internal.electron_mass();
-        compound_charge := charge;
-        return next;
     end loop;
 end
 $$;

@@ -13,6 +13,7 @@ from warehouse.errors import InputError
 MAX_SMILES_LENGTH = 20_000
 
 _STANDARD_KEY = re.compile(r"[A-Z]{14}-[A-Z]{8}SA-[A-Z]")
+_DATIVE_BOND = Chem.MolFromSmarts("*->*")
 _GENERIC_INCHI = re.compile(r"/z|Zz")
 _GENERIC_SMILES = re.compile(r"\*|\[(?:R[0-9]*|X)\]|\|.*Sg:")
 _GENERIC_MOLFILE = re.compile(
@@ -107,13 +108,25 @@ def _from_molecule(molecule: Any, origin: str) -> Structure:
         raise GenericStructureError(f"{origin} has a wildcard atom")
     try:
         molecule.UpdatePropertyCache(strict=False)
-        inchi, _, message, *_ = rdinchi.MolToInchi(molecule, "")
+        inchi, _, message, *_ = rdinchi.MolToInchi(_without_dative_bonds(molecule), "")
         smiles = Chem.MolToSmiles(molecule) if inchi else None
     except (ValueError, RuntimeError) as error:
         raise StructureError(f"{origin} gives no InChI: {error}") from None
     if not inchi:
         raise StructureError(f"{origin} gives no InChI: {message}")
     return _from_standard_inchi(inchi, smiles)
+
+
+def _without_dative_bonds(molecule: Any) -> Any:
+    """InChI has no such bond type, and disconnects a metal from its ligands in any case."""
+    dative = molecule.GetSubstructMatches(_DATIVE_BOND)
+    if not dative:
+        return molecule
+    edited = Chem.RWMol(molecule)
+    for atoms in dative:
+        edited.RemoveBond(*atoms)
+    edited.UpdatePropertyCache(strict=False)
+    return edited
 
 
 def _from_standard_inchi(inchi: str, smiles: str | None = None) -> Structure:
