@@ -5,11 +5,14 @@ import logging
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
 
 from psycopg2.extensions import connection as Connection
 
 from etl import rows
 from etl.record import Item, Notice, Record, Reject, Skipped, Version
+from etl.workers import map_in_order
 
 _BATCH_WEIGHT = 100_000
 _RECORD_WEIGHT = 50
@@ -17,6 +20,13 @@ _SHOWN_NOTICES = 20
 _log = logging.getLogger("mzdepot")
 
 Batch = list[tuple[int, Record | Reject]]
+
+
+class _Entry(NamedTuple):
+    position: int
+    item: Record | Reject
+    digest: str
+    is_known: bool
 
 
 @dataclass
@@ -42,8 +52,9 @@ def stage(
     connection: Connection, source: str, items: Iterable[Item], record_id_offset: int
 ) -> Remarks:
     remarks = Remarks()
-    for batch in _batches(items, remarks):
-        _copy(connection, _encode(connection, source, batch, record_id_offset))
+    tasks = (_compare(connection, source, batch) for batch in _batches(items, remarks))
+    for tables in map_in_order(partial(_encode, source, record_id_offset), tasks):
+        _copy(connection, tables)
     if remarks.notice_count > _SHOWN_NOTICES:
         hidden = remarks.notice_count - _SHOWN_NOTICES
         _log.warning("%s more warnings are shown with --verbose.", f"{hidden:,}")
@@ -70,19 +81,25 @@ def _batches(items: Iterable[Item], remarks: Remarks) -> Iterator[Batch]:
         yield batch
 
 
-def _encode(connection: Connection, source: str, batch: Batch, offset: int) -> dict[str, bytes]:
-    digests = {
-        position: rows.digest(source, item) for position, item in batch if isinstance(item, Record)
-    }
-    known = _known_digests(connection, digests.values())
-    collected = rows.Rows(source, offset)
-    for position, item in batch:
+def _compare(connection: Connection, source: str, batch: Batch) -> list[_Entry]:
+    digests = [rows.digest(source, item) if isinstance(item, Record) else "" for _, item in batch]
+    known = _known_digests(connection, filter(None, digests))
+    return [
+        _Entry(position, item, digest, digest in known)
+        for (position, item), digest in zip(batch, digests, strict=True)
+    ]
+
+
+def _encode(source: str, record_id_offset: int, entries: list[_Entry]) -> dict[str, bytes]:
+    """The chemistry is done here, in a worker process."""
+    collected = rows.Rows(source, record_id_offset)
+    for position, item, digest, is_known in entries:
         if isinstance(item, Reject):
             collected.add_reject(position, item)
-        elif digests[position] in known:
-            collected.add_entry(position, digests[position], item)
+        elif is_known:
+            collected.add_entry(position, digest, item)
         else:
-            collected.add_record(position, digests[position], item)
+            collected.add_record(position, digest, item)
     return collected.as_csv()
 
 
