@@ -49,7 +49,37 @@ class Ion(NamedTuple):
     adduct: str | None = None
     mz: float | None = None
     rt: float | None = None
+    """In minutes."""
     retention_index: float | None = None
+
+
+class Fragment(NamedTuple):
+    """An ion that a compound breaks into in the source."""
+
+    mz: float
+    intensity: float | None = None
+    name: str | None = None
+
+
+class Migration(NamedTuple):
+    """How a compound moves in capillary electrophoresis, under one set of conditions."""
+
+    rmt: float | None = None
+    """The migration time divided by that of `reference`."""
+    mobility: float | None = None
+    """Effective mobility, in mm²/(kV·min)."""
+    migration_time: float | None = None
+    """In minutes."""
+    mz: float | None = None
+    reference: str | None = None
+    method: str | None = None
+    """The laboratory's label for the conditions."""
+    buffer: str | None = None
+    temperature_c: float | None = None
+    polarity: Literal["direct", "reverse"] | None = None
+    mode: Polarity | None = None
+    source_voltage_v: float | None = None
+    fragments: tuple[Fragment, ...] = ()
 
 
 class Record(NamedTuple):
@@ -86,9 +116,10 @@ class Record(NamedTuple):
     xrefs: tuple[Xref, ...] = ()
     pathways: tuple[Pathway, ...] = ()
     describes: Xref | None = None
-    """Set where the entry states no compound, and only adds spectra to another source's record."""
+    """Set where the entry states no compound, and only adds its parts to another's record."""
     spectra: tuple[Spectrum, ...] = ()
     ions: tuple[Ion, ...] = ()
+    migrations: tuple[Migration, ...] = ()
 
 
 class Reject(NamedTuple):

@@ -7,7 +7,9 @@ import json
 from collections.abc import Iterable, Sequence
 
 from etl.derive import Derived, derive
-from etl.record import Ion, Record, Reject, Spectrum
+from etl.record import Ion, Migration, Record, Reject, Spectrum
+from warehouse.chemistry.adducts import parse_adduct
+from warehouse.errors import InputError
 
 DERIVATION = 1
 """Raise it when `derive` gives other results, so that the next load derives each record anew."""
@@ -23,12 +25,14 @@ _STATED_COLUMNS = (
 _DERIVED_COLUMNS = (
     *Derived._fields[:-1], "conflict_kinds", "conflict_stated", "conflict_computed",
 )  # fmt: skip
+_FRAGMENT_COLUMNS = ("fragment_mz", "fragment_intensity", "fragment_name")
 
 COLUMNS = {
     "staged_entry": ("record_id", "digest", "accession", "place"),
     "staged_record": (*_STATED_COLUMNS, *_DERIVED_COLUMNS),
     "staged_spectrum": ("record_id", *Spectrum._fields),
-    "staged_ion": ("record_id", *Ion._fields),
+    "staged_ion": ("record_id", *Ion._fields, "charge"),
+    "staged_migration": ("record_id", *Migration._fields[:-1], *_FRAGMENT_COLUMNS),
     "staged_reject": ("position", *Reject._fields),
 }
 
@@ -72,7 +76,10 @@ class Rows:
         for spectrum in record.spectra:
             peaks = _numbers(spectrum.mz), _numbers(spectrum.intensity)
             self._rows["staged_spectrum"].append((record_id, *peaks, *spectrum[2:]))
-        self._rows["staged_ion"] += ((record_id, *ion) for ion in record.ions)
+        self._rows["staged_ion"] += ((record_id, *_ion_cells(ion)) for ion in record.ions)
+        self._rows["staged_migration"] += (
+            (record_id, *_migration_cells(migration)) for migration in record.migrations
+        )
 
     def as_csv(self) -> dict[str, bytes]:
         return {table: _csv(rows) for table, rows in self._rows.items() if rows}
@@ -111,6 +118,23 @@ def _stated_cells(record: Record) -> tuple[object, ...]:
 
 def _derived_cells(derived: Derived) -> tuple[object, ...]:
     return (*derived[:-2], _texts(derived.lipid_keys), *_parallel_texts(derived.conflicts, 3))
+
+
+def _ion_cells(ion: Ion) -> tuple[object, ...]:
+    """With the adduct's canonical name and its charge. One that cannot be read stays as stated."""
+    try:
+        adduct = parse_adduct(ion.adduct or "")
+    except InputError:
+        return (*ion, None)
+    return (*ion._replace(adduct=adduct.adduct), adduct.charge)
+
+
+def _migration_cells(migration: Migration) -> tuple[object, ...]:
+    fragments = [
+        [None if value is None else str(value) for value in fragment]
+        for fragment in migration.fragments
+    ]
+    return (*migration[:-1], *_parallel_texts(fragments, len(_FRAGMENT_COLUMNS)))
 
 
 def _texts(values: Sequence[str | None]) -> str:

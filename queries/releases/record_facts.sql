@@ -1,6 +1,8 @@
 create or replace function mzdepot_internal.record_facts(record mzdepot_store.record)
 returns table (field text, member text, value text)
 language sql stable parallel safe
+-- Any setting keeps it from being inlined, which PostgreSQL 18 fails to plan inside the full join of diff.
+set jit = off
 as $$
     select field, '', value
     from (
@@ -41,6 +43,20 @@ as $$
     select 'ions', '', string_agg(concat_ws(' ', adduct, mz, rt, retention_index), '; ' order by ion_id)
     from mzdepot_store.ion
     where ion.record_id = record.record_id
+    union all
+    select 'migrations', '', string_agg(
+        concat_ws(
+            ' ', method, buffer, temperature_c || ' C', polarity, mode, source_voltage_v || ' V', 'm/z ' || mz,
+            'rmt ' || rmt, reference, 'mobility ' || mobility, migration_time || ' min',
+            (
+                select 'fragments ' || string_agg(concat_ws(':', fragment.mz, intensity, name), ' ')
+                from unnest(fragment_mz, fragment_intensity, fragment_name) as fragment (mz, intensity, name)
+            )
+        ),
+        '; ' order by migration_id
+    )
+    from mzdepot_store.migration
+    where migration.record_id = record.record_id
 $$;
 
 comment on function mzdepot_internal.record_facts is

@@ -140,5 +140,29 @@ ion = Table(
     Column("mz", Double),
     Column("rt", Double),
     Column("retention_index", Double),
+    # Of the adduct. Null unless that could be read.
+    Column("charge", Integer),
     Index("ion_record", "record_id"),
+)
+
+migration = Table(
+    "migration",
+    metadata,
+    Column("migration_id", BigInteger, Identity(), primary_key=True),
+    required("record_id", BigInteger),
+    Column("rmt", Double),
+    Column("mobility", Double),
+    Column("migration_time", Double),
+    Column("mz", Double),
+    Column("reference", Text),
+    Column("method", Text),
+    Column("buffer", Text),
+    Column("temperature_c", Double),
+    Column("polarity", Text),
+    Column("mode", Text),
+    Column("source_voltage_v", Double),
+    required("fragment_mz", ARRAY(Double)),
+    required("fragment_intensity", ARRAY(Double)),
+    required("fragment_name", Texts),
+    Index("migration_record", "record_id"),
 )

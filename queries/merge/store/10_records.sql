@@ -16,4 +16,5 @@ insert into mzdepot_store.record
 select identity.compound_id, true, staged.*
 from staged_record as staged
 left join mzdepot_store.identity
-    on identity.identity_key = coalesce(staged.inchikey, staged.source || ':' || staged.accession);
+    on identity.identity_key = coalesce(staged.inchikey, staged.source || ':' || staged.accession)
+    and staged.described_source is null;

@@ -1,0 +1,118 @@
+"""A library's table or SDF as a grid of cells, so that one set of rules reads both."""
+
+import re
+from collections.abc import Iterator
+
+from etl.features.bare_lists import choose_separator, is_data_row
+from etl.features.grid import PROBED_ROWS, Grid, is_comment, quote_names
+from etl.features.vocabulary import is_unit, key_of
+from etl.formats.archives import Input
+from etl.formats.sdf import read_sdf
+from etl.formats.tables import BadRow, Row, Table, decode_lines, read_table
+from etl.formats.text import head_text
+from etl.library.columns import count_known_names, has_role
+from etl.recognise import Content
+from etl.record import Reject
+from warehouse.errors import InputError
+
+MAX_TABLE_BYTES = 1024**3
+MAX_SDF_TAGS = 5000
+
+_LONGEST_UNIT = len("(minutes)")
+
+
+def read_grid(file: Input, content: Content) -> tuple[Grid, list[Reject]]:
+    """The grid, and the rows whose fields do not fit its columns."""
+    # A table that has molfiles in its cells looks like an SDF.
+    first_cells = re.split(r"[\t,;|]", head_text(file).partition("\n")[0])
+    if content.format == "sdf" and not any(has_role(cell, "molfile") for cell in first_cells):
+        return _read_sdf_grid(file), []
+    return _read_table_grid(file)
+
+
+def _read_sdf_grid(file: Input) -> Grid:
+    """One column for each tag, and one each for the title and the drawing."""
+    places, entries = [], []
+    for entry in read_sdf(file):
+        places.append(entry.place)
+        drawn = {"title": entry.title, "molfile": entry.molfile or ""}
+        entries.append(entry.fields | {tag: text for tag, text in drawn.items() if text})
+    header = list(dict.fromkeys(tag for entry in entries for tag in entry))
+    if len(header) > MAX_SDF_TAGS:
+        raise InputError(f"{file.name}: the entries have over {MAX_SDF_TAGS:,} different tags.")
+    lines = [int(place.rpartition(" ")[2]) for place in places]
+    rows = (
+        Row(line, [entry.get(tag, "") for tag in header])
+        for line, entry in zip(lines, entries, strict=True)
+    )
+    return Grid.from_rows(file.name, header, rows, lambda line: f"{file.name}, line {line}")
+
+
+def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
+    content = file.stream.read(MAX_TABLE_BYTES + 1)
+    if len(content) > MAX_TABLE_BYTES:
+        raise InputError(f"{file.name}: the file has over {MAX_TABLE_BYTES:,} bytes. Split it.")
+    table = read_table(Input.from_bytes(file.name, content), count_known_names)
+    if not table.is_header_recognised:
+        table = _as_list_of_masses(table, content)
+    rejects: list[Reject] = []
+    grid = Grid.from_rows(file.name, table.header, _sound_rows(table, rejects), table.place)
+    if table.other_sheets:
+        grid.notices.append(
+            f'{file.name}: only the sheet "{table.sheet}" is read, not'
+            f" {quote_names(table.other_sheets)}."
+        )
+    grid.warn(table.short_lines, "fewer fields than the header; the last ones count as empty")
+    _remove_other_rows(grid)
+    return grid, rejects
+
+
+def _as_list_of_masses(table: Table, content: bytes) -> Table:
+    """Only one column of numbers can do without a header."""
+    if is_data_row(table.header):
+        separator = None
+        if table.sheet is None:
+            lines = decode_lines(Input.from_bytes(table.name, content), None)
+            separator = choose_separator(table.name, [text for _, text in lines][:PROBED_ROWS])
+        bare = read_table(Input.from_bytes(table.name, content), separator=separator, header_row=0)
+        if len(bare.header) == 1:
+            bare.header = ["neutral mass"]
+            return bare
+    raise InputError(
+        f"{table.name}: no column among {quote_names(table.header)} says what compound a row is."
+        ' Expected a header with names such as "name", "formula", "exact mass", "InChI" or'
+        ' "SMILES".'
+    )
+
+
+def _sound_rows(table: Table, rejects: list[Reject]) -> Iterator[Row]:
+    for row in table.rows_and_bad_rows():
+        if isinstance(row, BadRow):
+            rejects.append(Reject(table.place(row.line), row.reason))
+        elif row.has_stray_quote:
+            # MySQL can write a null as "N with no closing quote. As SMILES, that would be ammonia.
+            yield Row(row.line, ["" if cell == "N" else cell for cell in row.cells])
+        else:
+            yield row
+
+
+def _remove_other_rows(grid: Grid) -> None:
+    """Take out comments, repeats of the header, a row of totals and a row of units."""
+    others = {
+        position
+        for position, first in enumerate(grid.columns[0])
+        if is_comment(first) or (first == grid.header[0] and grid.row(position) == grid.header)
+    }
+    if grid.lines and key_of(grid.columns[0][-1]) in ("total", "totals", "grandtotal"):
+        others.add(len(grid.lines) - 1)
+    grid.warn([grid.lines[position] for position in sorted(others)], "not a compound, so left out")
+    if grid.lines and all(map(_is_unit, filter(None, grid.row(0)))):
+        grid.units = grid.row(0)
+        grid.choices.append("The row below the header holds units.")
+        others.add(0)
+    grid.remove_rows(others)
+
+
+def _is_unit(cell: str) -> bool:
+    """A name or a SMILES may start and end with a bracket too, but is longer."""
+    return is_unit(cell) and len(cell) <= _LONGEST_UNIT

@@ -1,0 +1,66 @@
+"""An in-house library: any table or SDF of compounds and standards, or spectra in MSP or MGF."""
+
+from collections.abc import Iterable, Iterator
+
+from etl.formats.archives import Input
+from etl.library.contradictions import check_structure
+from etl.library.electrophoresis import read_methods, with_conditions
+from etl.library.entries import read_entries
+from etl.library.grids import read_grid
+from etl.library.remarks import report, worded_for_a_load
+from etl.library.standards import join_rows
+from etl.recognise import is_companion, recognise, wrong_source
+from etl.record import Item, Migration, Notice, Record, Reject, Skipped
+from etl.spectra.records import Accessions, read_spectrum_records
+
+# A table of one column has no separator, and one of ids and names looks like a KEGG list.
+_TABLE_FORMATS = ("table", "kegg-rows")
+_PLAIN_TEXT = "text of no known source"
+
+
+def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
+    """Yield the standards of all the files. Those of one compound may stand in several."""
+    entries: list[Record] = []
+    methods: dict[str, Migration] = {}
+    spectrum_accessions = Accessions()
+    for file in inputs:
+        content = recognise(file)
+        if is_companion(file, content):
+            yield Skipped(file.name, "not a data file")
+        elif content.format in ("msp", "mgf"):
+            yield from read_spectrum_records(file, spectrum_accessions)
+        elif content.format == "json":
+            methods |= read_methods(file)
+        elif content.format in ("sdf", *_TABLE_FORMATS) or content.description == _PLAIN_TEXT:
+            with worded_for_a_load():
+                grid, rejects = read_grid(file, content)
+                entries += read_entries(grid)
+            yield from report(grid)
+            yield from rejects
+        else:
+            raise wrong_source(file, "library")
+    yield from _standards(entries, methods)
+
+
+def _standards(entries: list[Record], methods: dict[str, Migration]) -> Iterator[Item]:
+    massless = []
+    for standard in join_rows(entries):
+        if isinstance(standard, Reject):
+            yield standard
+            continue
+        if not _can_be_found_by_mass(standard):
+            massless.append(standard.place)
+        migrations = tuple(with_conditions(each, methods) for each in standard.migrations)
+        yield from check_structure(standard._replace(migrations=migrations))
+    if massless:
+        others = f" and {len(massless) - 1:,} more" if len(massless) > 1 else ""
+        yield Notice(
+            massless[0] + others,
+            "no structure, formula, monoisotopic mass or m/z, so no search by mass can find it.",
+        )
+
+
+def _can_be_found_by_mass(record: Record) -> bool:
+    structure = record.inchi or record.inchikey or record.molfile or record.smiles
+    has_mz = any(ion.mz for ion in record.ions) or any(each.mz for each in record.migrations)
+    return bool(structure or record.formula or record.mass or record.describes or has_mz)
