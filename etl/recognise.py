@@ -17,6 +17,9 @@ Format = Literal[
     "msp",
     "mgf",
     "massbank",
+    "mzml",
+    "mzxml",
+    "netcdf",
     "sqlite",
     "table",
     "kegg-entries",
@@ -28,12 +31,19 @@ Format = Literal[
 ]
 FileReader = Callable[[Input], Iterable[Item]]
 
+_TABLE_OR_TEXT = "a table or text of no known source"
+_TEXT = "text of no known source"
+
 
 class Content(NamedTuple):
     format: Format
     description: str
     source: str | None = None
     """The source that loads it, where the content shows one."""
+
+    @property
+    def is_plain_text(self) -> bool:
+        return self.description in (_TABLE_OR_TEXT, _TEXT)
 
 
 class _Sign(NamedTuple):
@@ -50,6 +60,10 @@ _BINARY = {
     b"SQLite format 3": Content("sqlite", "an SQLite database", "compdb"),
     b"PK\x03\x04": Content("table", "a workbook"),
     b"\xd0\xcf\x11\xe0": Content("table", "a workbook"),
+    b"CDF\x01": Content("netcdf", "a run in netCDF"),
+    b"CDF\x02": Content("netcdf", "a run in netCDF"),
+    b"\x89HDF": Content("other", "HDF5, which must be converted to mzML or classic netCDF"),
+    b"\x01\xa1F\x00i\x00": Content("other", "a Thermo raw file, which must be converted to mzML"),
     b"7z\xbc\xaf": Content("other", "a 7z archive, which must be unpacked first"),
     b"Rar!": Content("other", "a RAR archive, which must be unpacked first"),
     b"\x28\xb5\x2f\xfd": Content("other", "a Zstandard file, which must be unpacked first"),
@@ -59,6 +73,7 @@ _PROLOG = r"\A(?:\s|<\?.*?\?>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*(?:\[[^\]]*\]\s*)?
 _OPEN = r"<(?:[\w.-]+:)?"
 _TAG = r"^>[^<\n]*<"
 _MINE_ID = r"[CX][0-9a-f]{40}"
+_MSP_WITHOUT_COUNT = r"\A(?:#.*\n|\s)*+Name:.*\n(?:[a-z][^:\n]*+:.*\n)*+[0-9.]+[ \t]+[0-9]"
 _KEGG_ROW = r"(?:[a-z]+:[\w.-]+|[A-Z]\d{5}|[a-z]{2,4}\d{5})\t[^\t\n]*$"
 
 # The first format that fits is taken, and then the first of its signs.
@@ -76,7 +91,8 @@ _FORMATS: dict[Format, list[_Sign]] = {
             rf"{_PROLOG}{_OPEN}(?:hmdb|metabolite)\b", "HMDB's metabolite XML", "hmdb", "hmdb-xml"
         ),
         _Sign(rf"{_PROLOG}{_OPEN}(?:[a-z]+-ms|nmr-\w+-d)\b", "an HMDB spectrum", "hmdb-spectra"),
-        _Sign(rf"{_PROLOG}{_OPEN}(?:indexedmzML|mzML|mzXML)\b", "a run of raw spectra"),
+        _Sign(rf"{_PROLOG}{_OPEN}(?:indexed)?mzML\b", "a run in mzML", format="mzml"),
+        _Sign(rf"{_PROLOG}{_OPEN}(?:mzXML|msRun)\b", "a run in mzXML", format="mzxml"),
     ],
     "json": [
         _Sign(r'\A(?:\[\s*)*(?:\{\s*["}]|(?<=[\[\s])(?:"|null))', "JSON of no known source"),
@@ -102,15 +118,21 @@ _FORMATS: dict[Format, list[_Sign]] = {
     "kegg-entries": [_Sign(r"\A(?:///\s*)*ENTRY\s+\S", "KEGG entries", "kegg")],
     "kegg-info": [_Sign(r"\A\w+ +(?:KEGG|Kyoto Enc).*\n", "KEGG's release note", "kegg")],
     "kegg-rows": [_Sign(rf"\A{_KEGG_ROW}", "a KEGG list", "kegg")],
-    "massbank": [_Sign(r"\AACCESSION: ", "a MassBank record", "massbank")],
-    "mgf": [_Sign(r"^BEGIN IONS", "spectra in MGF", "library")],
+    "massbank": [
+        _Sign(
+            r"\AACCESSION:(?=.*\Z|(?s:.*)^(?:RECORD_TITLE|[A-Z]{2}\$[A-Z_]+):)",
+            "a MassBank record",
+            "massbank",
+        )
+    ],
+    "mgf": [_Sign(r"(?i)^[ \t]*+BEGIN IONS", "spectra in MGF", "library")],
     "msp": [
-        _Sign(r"(?i)^Num ?Peaks:", "spectra in MSP", "library"),
+        _Sign(rf"(?i)^[ \t]*+Num[ _]?Peaks *:|{_MSP_WITHOUT_COUNT}", "spectra in MSP", "library"),
         _Sign(r"^MINE_id:", "MINE's spectra in MSP", "mine"),
-        _Sign(r'^DB#:(?s:.*)^Comments: "', "MoNA's spectra in MSP", "mona"),
+        _Sign(r'^DB#:.*\n(?:.+\n)*?Comments: "', "MoNA's spectra in MSP", "mona"),
     ],
     "table": [
-        _Sign(r"\A[^\x00]{0,2000}?[\t,;]", "a table or text of no known source"),
+        _Sign(r"\A[^\x00]{0,2000}?[\t,;]", _TABLE_OR_TEXT),
         _Sign(r'(?i)(?:^|[\t,;])"?LM_ID"? *(?:[\t,;]|$)', "a LIPID MAPS table", "lipidmaps"),
         _Sign(r'(?i)(?:^|[\t,;])"?(?:MINE_id|Type\W+Generation)\b', "a MINE table", "mine"),
         _Sign(r"\tSMILES equation\t", "Pickaxe's reactions", "mine", "mine-reactions"),
@@ -138,7 +160,7 @@ def recognise(file: Input) -> Content:
         if _shows(general, head):
             sign = next((sign for sign in narrower if _shows(sign, head)), general)
             return Content(sign.format or general_format, sign.description, sign.source)
-    return Content("other", "binary data" if "\x00" in head else "text of no known source")
+    return Content("other", "binary data" if "\x00" in head else _TEXT)
 
 
 def _shows(sign: _Sign, head: str) -> bool:

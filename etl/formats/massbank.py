@@ -37,6 +37,10 @@ def read_massbank(file: Input) -> Iterator[RawItem]:
         text = line.strip()
         if not text:
             continue
+        if block and text[0].isdigit():
+            if is_in_peaks:
+                block.add_peak_line(number, text)
+            continue
         if text.startswith("//"):
             if block:
                 yield from block.close(has_end_mark=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from etl.formats.numbers import is_number
 from etl.formats.peaks import MAX_PEAKS, Line, PeakError, Peaks, read_peaks
 from etl.record import Notice, Reject, Skipped
 
@@ -76,8 +77,9 @@ class Block:
             peaks = read_peaks(self.peak_lines, expected)
         except PeakError as error:
             line = error.line or self.line
-            is_cut = may_be_cut and line == self.peak_lines[-1][0]
-            if is_cut and len(self.peak_lines) < (expected or 0):
+            last_line, last_text = self.peak_lines[-1]
+            lacks_peaks = len(self.peak_lines) < (expected or 0) or is_number(last_text)
+            if may_be_cut and line == last_line and lacks_peaks:
                 yield self.cut_short()
             else:
                 yield Reject(place_of(self.file_name, line), str(error), self.accession)

@@ -2,29 +2,69 @@
 
 import codecs
 import re
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from lxml import etree
 
 from etl.formats.archives import Input
-from etl.formats.text import detect_encoding, head_text
+from etl.formats.text import detect_encoding, head_text, open_text
 from warehouse.errors import InputError
 
 Element = etree._Element
 
+_SAFE_OPTIONS: dict[str, Any] = {
+    "resolve_entities": False,
+    "load_dtd": False,
+    "no_network": True,
+    "collect_ids": False,
+    "remove_comments": True,
+    "remove_pis": True,
+}
+_CHUNK_CHARACTERS = 256 * 1024
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
 _POSITION = re.compile(r",? line \d+, column \d+.*", re.DOTALL)
 
 
 def safe_parser() -> etree.XMLParser:
-    """The one configuration of lxml. Its own limits on depth and text size stay on."""
-    return etree.XMLParser(
-        resolve_entities=False,
-        load_dtd=False,
-        no_network=True,
-        collect_ids=False,
-        remove_comments=True,
-        remove_pis=True,
+    """A parser of whole documents. Its own limits on depth and text size stay on."""
+    parser: etree.XMLParser = etree.XMLParser(**_SAFE_OPTIONS)
+    return parser
+
+
+def stream_elements(file: Input, names: Iterable[str]) -> Iterator[Element]:
+    """Yield each element with one of these local names as it ends. `discard` frees one."""
+    refuse_entities(file)
+    # One array of a profile-mode scan can be longer than lxml otherwise lets a text be.
+    parser = etree.XMLPullParser(
+        tag=[f"{{*}}{name}" for name in names], huge_tree=True, encoding="utf-8", **_SAFE_OPTIONS
     )
+    text = open_text(file, xml_encoding(file))
+    chunk = text.read(_CHUNK_CHARACTERS).lstrip()
+    try:
+        while chunk:
+            parser.feed(chunk.encode(errors="replace"))
+            yield from (element for _, element in parser.read_events())
+            chunk = text.read(_CHUNK_CHARACTERS)
+        parser.close()
+    except etree.XMLSyntaxError as error:
+        raise InputError(
+            f"{file.name}, line {error.lineno}: malformed XML ({describe_syntax_error(error)})."
+            " The file is cut short or damaged."
+        ) from None
+    yield from (element for _, element in parser.read_events())
+
+
+def discard(element: Element) -> None:
+    """Free an element that has been read, and those of its kind before it."""
+    element.clear(keep_tail=True)
+    parent, previous = element.getparent(), element.getprevious()
+    if parent is not None and previous is not None and previous.tag == element.tag:
+        parent.remove(previous)
+
+
+def local_name(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
 
 
 def refuse_entities(file: Input) -> None:
@@ -59,7 +99,7 @@ def children_by_name(element: Element | None) -> dict[str, Element]:
     """The first direct child of each local name."""
     if element is None:
         return {}
-    return {str(child.tag).rpartition("}")[2]: child for child in reversed(element)}
+    return {local_name(child): child for child in reversed(element)}
 
 
 def text_of(element: Element | None) -> str | None:

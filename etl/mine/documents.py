@@ -6,10 +6,12 @@ from typing import Any
 from etl.fields import Fields
 from etl.formats.archives import Input
 from etl.formats.json import read_json
+from etl.formats.peaks import PeakError
 from etl.identifiers import database_name
 from etl.mine.compounds import to_record
+from etl.mine.spectra import predicted_spectrum
 from etl.recognise import recognise, wrong_source
-from etl.record import Record, Reject, Skipped
+from etl.record import Item, Notice, Record, Reject, Skipped
 
 _TEXT_KEYS = (
     "_id",
@@ -26,12 +28,13 @@ _TEXT_KEYS = (
     "Mass",
     "Names",
 )
+_MODES = ("Positive", "Negative")
 _WRAPPER_KEYS = ("result", "compounds")
 _NOT_COMPOUND_KEYS = {"Reactants", "Products", "SMILES_rxn", "SMARTS"}
 _MONGO_WRAPPERS = {"$numberInt", "$numberLong", "$numberDouble", "$numberDecimal", "$oid"}
 
 
-def read_documents(file: Input) -> Iterator[Record | Reject | Skipped]:
+def read_documents(file: Input) -> Iterator[Item]:
     if recognise(file).source != "mine":
         raise wrong_source(file, "mine")
     for item in read_json(file):
@@ -41,7 +44,7 @@ def read_documents(file: Input) -> Iterator[Record | Reject | Skipped]:
             yield from _read_value(item.place, item.value)
 
 
-def _read_value(place: str, value: Any) -> Iterator[Record | Reject | Skipped]:
+def _read_value(place: str, value: Any) -> Iterator[Item]:
     if value is None:
         yield Skipped(place, "an id that the server does not know")
     elif isinstance(value, str):
@@ -57,7 +60,26 @@ def _read_value(place: str, value: Any) -> Iterator[Record | Reject | Skipped]:
         yield Skipped(place, "a reaction or a reaction rule")
     else:
         fields = Fields((key, "\n".join(_texts(value[key]))) for key in _TEXT_KEYS if key in value)
-        yield to_record(place, fields, links=_links(value))
+        record = to_record(place, fields, links=_links(value))
+        yield from _with_spectra(record, value) if isinstance(record, Record) else [record]
+
+
+def _with_spectra(record: Record, document: dict[str, Any]) -> Iterator[Record | Notice]:
+    by_mode = document.get("Spectra")
+    if not isinstance(by_mode, dict):
+        by_mode = {mode: document.get(f"{mode[:3]}_CFM_spectra") for mode in _MODES}
+    spectra = []
+    for mode in _MODES:
+        by_energy = by_mode.get(mode)
+        for energy, pairs in by_energy.items() if isinstance(by_energy, dict) else ():
+            listed = pairs if isinstance(pairs, list) else [pairs]
+            try:
+                spectra.append(
+                    predicted_spectrum(mode, energy, (" ".join(_texts(p)) for p in listed))
+                )
+            except PeakError as error:
+                yield Notice(record.place, f"the spectrum {mode} {energy} is left out: {error}")
+    yield record._replace(spectra=tuple(spectrum for spectrum in spectra if spectrum.mz))
 
 
 def _texts(value: Any) -> list[str]:

@@ -1,4 +1,4 @@
-"""MINE's predicted compounds: API answers, Mongo exports, Pickaxe and web-app tables, SDF."""
+"""MINE's predicted compounds: API answers, Mongo exports, Pickaxe and web-app tables, SDF, MSP."""
 
 from collections.abc import Iterable, Iterator
 
@@ -7,6 +7,7 @@ from etl.formats.sdf import read_sdf
 from etl.formats.table_entries import read_table_entries
 from etl.mine.compounds import to_record
 from etl.mine.documents import read_documents
+from etl.mine.spectra import read_msp_records
 from etl.recognise import read_source
 from etl.record import Item, Record, Reject, Skipped
 
@@ -21,6 +22,7 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
         {
             "json": read_documents,
             "sdf": _read_sdf,
+            "msp": read_msp_records,
             "table": _read_table,
             "mine-reactions": _skip_reactions,
         },

@@ -24,6 +24,7 @@ class StatedCompound(NamedTuple):
     synonyms: tuple[str, ...] = ()
     inchi: str | None = None
     inchikey: str | None = None
+    molfile: str | None = None
     smiles: str | None = None
     formula: str | None = None
     mass: float | None = None
@@ -61,7 +62,10 @@ def _with_computed_structure(compound: StatedCompound, stated: Stated) -> Stated
     if inchi and compound.inchikey and not _has_skeleton(inchi, compound.inchikey):
         stated.warn("the computed structure contradicts the InChIKey, and is left out")
         return compound._replace(formula=None, mass=None)
-    return compound._replace(inchi=inchi, smiles=compound.smiles or stated.text("computed_smiles"))
+    smiles = compound.smiles or stated.text("computed_smiles")
+    # MoNA's drawings lack stereo, so one would overrule a better SMILES or key.
+    molfile = None if inchi or smiles or compound.inchikey else stated.text("molfile")
+    return compound._replace(inchi=inchi, smiles=smiles, molfile=molfile)
 
 
 def _has_skeleton(inchi: str, inchikey: str) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from etl.formats.peaks import Peaks
 from etl.formats.spectrum_blocks import RawItem, RawSpectrum
-from etl.record import Notice, Polarity, Reject, Skipped, Spectrum
+from etl.record import Ion, Notice, Polarity, Reject, Skipped, Spectrum
 from etl.spectra import values
 from etl.spectra.compounds import StatedCompound, adduct_in_name, read_compound
 from etl.spectra.stated import Stated
@@ -59,7 +59,7 @@ def _known_id(text: str) -> str | None:
 
 
 def _read_spectrum(peaks: Peaks, stated: Stated) -> Spectrum:
-    adduct, polarity = _read_ion(stated)
+    adduct, polarity = _read_adduct_and_polarity(stated)
     ms_level = _read_ms_level(stated)
     energy_level = stated.parse("energy_level", values.parse_energy_level)
     if energy_level is None and ms_level != 1:
@@ -75,9 +75,7 @@ def _read_spectrum(peaks: Peaks, stated: Stated) -> Spectrum:
         energy_level=energy_level,
         instrument=stated.text("instrument"),
         instrument_type=stated.text("instrument_type"),
-        rt=stated.parse("rt_seconds", partial(values.parse_rt, unit="seconds"))
-        or stated.parse("rt_minutes", partial(values.parse_rt, unit="minutes"))
-        or stated.parse("rt", values.parse_rt),
+        rt=_read_rt(stated),
         is_predicted=_is_predicted(stated),
         licence=stated.text("licence"),
         authors=stated.text("authors"),
@@ -85,7 +83,25 @@ def _read_spectrum(peaks: Peaks, stated: Stated) -> Spectrum:
     )
 
 
-def _read_ion(stated: Stated) -> tuple[str | None, Polarity | None]:
+def read_ion(stated: Stated) -> Ion:
+    """How a standard is seen, from fields that come with no peaks."""
+    return Ion(
+        adduct=_read_adduct_and_polarity(stated)[0],
+        mz=stated.parse("precursor_mz", values.parse_precursor),
+        rt=_read_rt(stated),
+        retention_index=stated.parse("retention_index", values.parse_retention_index),
+    )
+
+
+def _read_rt(stated: Stated) -> float | None:
+    return (
+        stated.parse("rt_seconds", partial(values.parse_rt, unit="seconds"))
+        or stated.parse("rt_minutes", partial(values.parse_rt, unit="minutes"))
+        or stated.parse("rt", values.parse_rt)
+    )
+
+
+def _read_adduct_and_polarity(stated: Stated) -> tuple[str | None, Polarity | None]:
     """The adduct, and the polarity from the first of ion mode, adduct and charge that shows one."""
     polarity = stated.parse("polarity", values.parse_polarity)
     if adduct := stated.text("adduct") or adduct_in_name(stated):

@@ -1,28 +1,42 @@
 """The spectra of a file in any format that is known."""
 
-from collections.abc import Callable, Iterable, Iterator
+import importlib
+from collections.abc import Iterator
 
 from etl.formats.archives import Input
-from etl.formats.massbank import read_massbank
-from etl.formats.mgf import read_mgf
-from etl.formats.msp import read_msp
-from etl.formats.spectrum_blocks import RawItem
-from etl.recognise import Format, recognise
+from etl.formats.peaks import starts_with_peak
+from etl.formats.text import head_text
+from etl.recognise import Format, is_companion, recognise
+from etl.record import Skipped
 from etl.spectra.entries import SpectrumItem, to_entries
 from warehouse.errors import InputError
 
-_READERS: dict[Format, Callable[[Input], Iterable[RawItem]]] = {
-    "mgf": read_mgf,
-    "msp": read_msp,
-    "massbank": read_massbank,
+# Modules of etl.formats with their readers. Only the one in use is imported, with its libraries.
+_READERS: dict[Format | tuple[Format, str | None], tuple[str, str]] = {
+    "mgf": ("mgf", "read_mgf"),
+    "msp": ("msp", "read_msp"),
+    "massbank": ("massbank", "read_massbank"),
+    "mzml": ("mzml", "read_mzml"),
+    "mzxml": ("mzxml", "read_mzxml"),
+    "netcdf": ("netcdf", "read_netcdf"),
+    ("xml", "hmdb-spectra"): ("hmdb_spectra", "read_hmdb_spectra"),
+    ("json", "mona"): ("mona", "read_mona_json"),
+    ("sdf", "mona"): ("mona", "read_mona_sdf"),
 }
+_PEAK_LIST = ("peak_list", "read_peak_list")
 
 
 def read_spectra(file: Input) -> Iterator[SpectrumItem]:
     """Yield each spectrum, or why it cannot be read. A spectrum with no peaks is yielded too."""
     content = recognise(file)
-    if content.format not in _READERS:
-        raise InputError(
-            f"{file.name}: not a file of spectra. It looks like {content.description}."
+    reader = _READERS.get(content.format) or _READERS.get((content.format, content.source))
+    if reader is None:
+        has_peaks = content.is_plain_text and any(
+            map(starts_with_peak, head_text(file).split("\n"))
         )
-    return to_entries(_READERS[content.format](file))
+        if not has_peaks and content.format != "no-hits" and is_companion(file, content):
+            return iter([Skipped(file.name, "not a data file")])
+        if not content.is_plain_text:
+            raise InputError(f"{file.name}: no spectra. It looks like {content.description}.")
+    module, function = reader or _PEAK_LIST
+    return to_entries(getattr(importlib.import_module(f"etl.formats.{module}"), function)(file))

@@ -69,6 +69,13 @@ def parse_rt(text: str, unit: Literal["minutes", "seconds"] | None = None) -> fl
     return time if time > 0 else None
 
 
+def parse_retention_index(text: str) -> float | None:
+    if not re.fullmatch(f"-?{_NUMBER}", text):
+        raise ValueError("is not a number")
+    index = _number(text)
+    return index if index > 0 else None
+
+
 @lru_cache(maxsize=256)
 def parse_polarity(text: str) -> Polarity:
     for polarity, spelling in _POLARITIES.items():

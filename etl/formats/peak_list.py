@@ -1,0 +1,84 @@
+"""One spectrum as a pasted or exported list of peaks, with or without a header."""
+
+import re
+from collections.abc import Iterator
+
+from etl.formats.archives import Input
+from etl.formats.peaks import starts_with_peak
+from etl.formats.spectrum_blocks import Block, RawItem, place_of
+from etl.formats.text import read_lines
+from warehouse.errors import InputError
+
+MAX_LINES_BEFORE_PEAKS = 50
+
+_FIELD = re.compile(r"([A-Za-z][\w /]{0,40}?)\s*[:=]\s*(.+)")
+_MZ_HEADER = re.compile(r"(?:m[/._ ]?z|mass|masse|m/e)\b", re.IGNORECASE)
+_INTENSITY_HEADER = re.compile(r"\bi\b|int|abund|height|area|count|signal", re.IGNORECASE)
+_TIME_HEADER = re.compile(r"rt|retention|time", re.IGNORECASE)
+_ONLY_MARKS = re.compile(r"[\W_]*")
+
+
+def read_peak_list(file: Input) -> Iterator[RawItem]:
+    """Lines such as `precursor: 195.0877` may stand before the peaks."""
+    block = Block(file.name, 1)
+    columns: _Columns | None = None
+    skipped_count = 0
+    for number, line in read_lines(file):
+        text = line.strip()
+        if _ONLY_MARKS.fullmatch(text) or (text.startswith("#") and not _MZ_HEADER.search(text)):
+            continue
+        if block.peak_lines or starts_with_peak(columns.pick(line) if columns else text):
+            block.add_peak_line(number, columns.pick(line) if columns else text)
+        elif text[0].isdigit() and columns:
+            block.add_peak_line(number, text)
+        elif (skipped_count := skipped_count + 1) > MAX_LINES_BEFORE_PEAKS:
+            break
+        elif (match := _FIELD.fullmatch(text)) and not _MZ_HEADER.match(text):
+            block.add_field(match[1], match[2], number)
+        elif re.match(r"[-+0-9.,]+(?:\s|$)", text):
+            block.add_peak_line(number, text)
+        elif not text.startswith("#"):
+            columns = _read_header(place_of(file.name, number), line) or columns
+    if not block.peak_lines:
+        raise InputError(
+            f"{file.name}: no spectra. Give MGF, MSP, MassBank text, mzML, mzXML, netCDF,"
+            " or a list with an m/z and an intensity on each line."
+        )
+    yield from block.finish()
+
+
+class _Columns:
+    """Where a header puts m/z and intensity."""
+
+    def __init__(self, delimiter: str | None, width: int, mz: int, intensity: int):
+        self._delimiter, self._width, self._mz, self._intensity = delimiter, width, mz, intensity
+
+    def pick(self, line: str) -> str:
+        cells = [cell.strip(' "') for cell in _split(line, self._delimiter)]
+        # R writes row names, and no header above them.
+        if len(cells) == self._width + 1 and re.match(r'"|[0-9]+[\t ]+[0-9]+[.,]', line):
+            cells = cells[1:]
+        # Words that only spaces part, as in `Mass (Da) Abundance`, need not be one to a column.
+        least_width = max(self._mz, self._intensity) + 1 if self._delimiter else self._width
+        if len(cells) < max(least_width, self._intensity + 1) or any(cells[self._width :]):
+            return line
+        return f"{cells[self._mz]}\t{cells[self._intensity]}"
+
+
+def _split(line: str, delimiter: str | None) -> list[str]:
+    if delimiter is None:
+        return line.split()
+    return re.findall(rf'(?:^|{delimiter}) *("[^"]*"|[^{delimiter}]*)', f" {line}")
+
+
+def _read_header(place: str, line: str) -> _Columns | None:
+    delimiter = next((mark for mark in "\t;," if mark in line.strip()), None)
+    names = [name.strip(' "') for name in _split(line, delimiter)]
+    mz = next((i for i, name in enumerate(names) if _MZ_HEADER.match(name)), None)
+    if mz is None:
+        return None
+    others = [(i, name) for i, name in enumerate(names) if i != mz]
+    if any(_TIME_HEADER.match(name) for _, name in others):
+        raise InputError(f"{place}: a table with retention times lists features, not a spectrum.")
+    intensity = next((i for i, name in others if _INTENSITY_HEADER.search(name)), mz + 1)
+    return _Columns(delimiter, len(names), mz, intensity)

@@ -1,0 +1,57 @@
+"""PubChem's SDF of compounds. It has systematic names only, and some records have none."""
+
+from collections.abc import Iterable, Iterator
+
+from etl.fields import name_and_synonyms, parse_mass
+from etl.formats.archives import Input
+from etl.formats.sdf import SdfEntry, read_sdf
+from etl.identifiers import normalise_id
+from etl.recognise import read_source
+from etl.record import Item, Record, Reject
+
+_NAME_TAGS = (
+    "PUBCHEM_IUPAC_NAME",
+    "PUBCHEM_IUPAC_TRADITIONAL_NAME",
+    "PUBCHEM_IUPAC_OPENEYE_NAME",
+    "PUBCHEM_IUPAC_CAS_NAME",
+    "PUBCHEM_IUPAC_SYSTEMATIC_NAME",
+)
+# Those with stereo come first.
+_SMILES_TAGS = (
+    "PUBCHEM_SMILES",
+    "PUBCHEM_OPENEYE_ISO_SMILES",
+    "PUBCHEM_CONNECTIVITY_SMILES",
+    "PUBCHEM_OPENEYE_CAN_SMILES",
+)
+
+
+def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
+    """Yield the compounds, each under its CID."""
+    return read_source(inputs, "pubchem", {"sdf": _read_sdf})
+
+
+def _read_sdf(file: Input) -> Iterator[Record | Reject]:
+    return map(_to_record, read_sdf(file))
+
+
+def _to_record(entry: SdfEntry) -> Record | Reject:
+    stated_id = entry.first_of("PUBCHEM_COMPOUND_CID")
+    accession = normalise_id("pubchem", stated_id)
+    if accession is None:
+        reason = f'"{stated_id}" is no CID' if stated_id else "no PUBCHEM_COMPOUND_CID field"
+        return Reject(entry.place, reason, stated_id)
+    name, synonyms = name_and_synonyms(map(entry.first_of, _NAME_TAGS))
+    inchi = entry.first_of("PUBCHEM_IUPAC_INCHI", "PUBCHEM_NIST_INCHI")
+    return Record(
+        place=entry.place,
+        accession=accession,
+        name=name,
+        synonyms=synonyms,
+        inchi=inchi,
+        inchikey=entry.first_of("PUBCHEM_IUPAC_INCHIKEY", "PUBCHEM_NIST_INCHIKEY"),
+        molfile=None if inchi else entry.molfile,
+        smiles=entry.first_of(*_SMILES_TAGS),
+        formula=entry.first_of("PUBCHEM_MOLECULAR_FORMULA"),
+        # PUBCHEM_EXACT_MASS is that of the most abundant isotopologue.
+        mass=parse_mass(entry.first_of("PUBCHEM_MONOISOTOPIC_WEIGHT")),
+    )
