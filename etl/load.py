@@ -28,6 +28,8 @@ class Load:
     is_shrink_allowed: bool = False
     version: str | None = None
     """Overrides the one that the files state."""
+    fallback_version: str | None = None
+    """Stands in where the files state none."""
     url: str | None = None
     """Where the files were downloaded from, without any password."""
     progress: Progress = field(default_factory=Progress)
@@ -61,7 +63,7 @@ def run(connection: Connection, load: Load) -> Release:
 
     load.progress.start(f"Merging {draft.source}")
     merge.run(connection, "compare", vars(draft) | {"record_id_offset": offset})
-    draft.version = load.version or remarks.version
+    draft.version = load.version or remarks.version or load.fallback_version
     draft.record_count = _value(connection, "select count(*) from staged_entry")
     _report_leftovers(connection, remarks)
     if not draft.record_count:

@@ -4,10 +4,14 @@ import importlib
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from etl.formats.archives import Input
 from etl.record import Item
 from warehouse.errors import UsageError
+
+if TYPE_CHECKING:
+    from etl.download.job import Download, Job
 
 LIBRARY = "library"
 
@@ -18,6 +22,16 @@ class Source:
     reader: str
     """The module with `read_records`. Readers are imported only when they are used."""
     terms: str
+    url: str | None = None
+    """Where it is downloaded from, if that is a stable address."""
+    downloader: str = "etl.download.file"
+    """The module with `download`."""
+    advice: str = "Give the path of its files, or --url."
+    """What to do when it cannot be downloaded."""
+
+    def download(self, job: "Job") -> "Download":
+        download: Download = importlib.import_module(self.downloader).download(job)
+        return download
 
     def read_records(self, inputs: Iterable[Input]) -> Iterator[Item]:
         records: Iterator[Item] = importlib.import_module(self.reader).read_records(inputs)
@@ -38,20 +52,82 @@ _MINE_TERMS = (
 )
 _PER_SPECTRUM_TERMS = "Each spectrum has its own licence, and some forbid commercial use."
 
+_HMDB_FOLDER = "https://hmdb.ca/system/downloads/current"
+
 SOURCES = {
     source.name: source
     for source in (
-        Source("hmdb", "etl.hmdb.reader", _HMDB_TERMS),
-        Source("lipidmaps", "etl.lipidmaps.reader", "LIPID MAPS is under CC BY 4.0."),
-        Source("kegg", "etl.kegg.reader", _KEGG_TERMS),
-        Source("mine", "etl.mine.reader", _MINE_TERMS),
-        Source("hmdb-spectra", "etl.hmdb_spectra.reader", _HMDB_TERMS),
-        Source("massbank", "etl.massbank.reader", _PER_SPECTRUM_TERMS),
-        Source("mona", "etl.mona.reader", _PER_SPECTRUM_TERMS),
-        Source("chebi", "etl.chebi", "ChEBI is under CC BY 4.0."),
-        Source("pubchem", "etl.pubchem", "PubChem's depositors set their own terms."),
         Source(
-            "compdb", "etl.compdb", "The terms of the sources that the file was made from apply."
+            "hmdb",
+            "etl.hmdb.reader",
+            _HMDB_TERMS,
+            url=f"{_HMDB_FOLDER}/hmdb_metabolites.zip",
+            downloader="etl.hmdb.download",
+            advice=f"Save {_HMDB_FOLDER}/hmdb_metabolites.zip in a browser,"
+            " then run `mzdepot load hmdb hmdb_metabolites.zip`.",
+        ),
+        Source(
+            "lipidmaps",
+            "etl.lipidmaps.reader",
+            "LIPID MAPS is under CC BY 4.0.",
+            url="https://www.lipidmaps.org/files/?file=LMSD&ext=sdf.zip",
+        ),
+        Source(
+            "kegg",
+            "etl.kegg.reader",
+            _KEGG_TERMS,
+            url="https://rest.kegg.jp",
+            downloader="etl.kegg.download",
+        ),
+        Source(
+            "mine",
+            "etl.mine.reader",
+            _MINE_TERMS,
+            url="https://minedatabase.ci.northwestern.edu/mineserver",
+            downloader="etl.mine.download",
+        ),
+        Source(
+            "hmdb-spectra",
+            "etl.hmdb_spectra.reader",
+            _HMDB_TERMS,
+            downloader="etl.hmdb.download",
+            advice=f"Save {_HMDB_FOLDER}/spectral_data/spectra_xml/"
+            "hmdb_experimental_msms_spectra.zip in a browser,"
+            " then run `mzdepot load hmdb-spectra hmdb_experimental_msms_spectra.zip`.",
+        ),
+        Source(
+            "massbank",
+            "etl.massbank.reader",
+            _PER_SPECTRUM_TERMS,
+            advice="Save a release from https://github.com/MassBank/MassBank-data,"
+            " then run `mzdepot load massbank FILE`, or give its address with --url.",
+        ),
+        Source(
+            "mona",
+            "etl.mona.reader",
+            _PER_SPECTRUM_TERMS,
+            advice="Save an export from https://mona.fiehnlab.ucdavis.edu/downloads,"
+            " then run `mzdepot load mona FILE`, or give its address with --url.",
+        ),
+        Source(
+            "chebi",
+            "etl.chebi",
+            "ChEBI is under CC BY 4.0.",
+            url="https://ftp.ebi.ac.uk/pub/databases/chebi/SDF/chebi.sdf.gz",
+        ),
+        Source(
+            "pubchem",
+            "etl.pubchem",
+            "PubChem's depositors set their own terms.",
+            advice="Save the files that you need from"
+            " https://ftp.ncbi.nlm.nih.gov/pubchem/Compound/CURRENT-Full/SDF/,"
+            " then run `mzdepot load pubchem FILE...`, or give the address of one with --url.",
+        ),
+        Source(
+            "compdb",
+            "etl.compdb",
+            "The terms of the sources that the file was made from apply.",
+            advice="Give the path of a CompoundDb SQLite file, or its address with --url.",
         ),
         Source(LIBRARY, "etl.library.reader", "The terms of the library's owner apply."),
     )

@@ -2,7 +2,8 @@
 
 from mzdepot.api.annotation import annotate
 from mzdepot.api.compounds import browse, lookup, search, sql
-from mzdepot.api.maintenance import check, diff, load, prune, releases, rollback, status
+from mzdepot.api.loading import load, refresh
+from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
 from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct
 from warehouse.chemistry.formulas import (
     add_formulas,
@@ -40,6 +41,7 @@ __all__ = [
     "mz_to_mass",
     "parse_adduct",
     "prune",
+    "refresh",
     "releases",
     "rollback",
     "search",

@@ -1,13 +1,18 @@
-"""The command that loads a source."""
+"""The commands that load and refresh sources."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
-from mzdepot.cli.app import command
-from mzdepot.cli.output import Output
+from annotate.results import Rows
+from mzdepot.cli.app import command, log
+from mzdepot.cli.output import Output, Written
+from mzdepot.cli.process import with_hidden_password
 from mzdepot.cli.releases import DryRun, report_outcome
+from warehouse.errors import MzdepotError
 
 AllowShrink = Annotated[
     bool,
@@ -15,14 +20,34 @@ AllowShrink = Annotated[
         "--allow-shrink", help="Publish even if a fifth of the source goes, or most is rejected."
     ),
 ]
+ConfigFile = Annotated[
+    Path | None,
+    Option(metavar="FILE", help="Default: MZDEPOT_CONFIG, else config.toml in MZDEPOT_HOME."),
+]
 
 
 @command("load")
 def load(
-    source: Annotated[str, Argument(help="hmdb, kegg, lipidmaps or mine.")],
-    paths: Annotated[list[Path], Argument(help="Files, folders or archives.")],
+    source: Annotated[
+        str,
+        Argument(
+            help="hmdb, lipidmaps, kegg, mine, hmdb-spectra, massbank, mona, chebi, pubchem,"
+            " compdb or library."
+        ),
+    ],
     output: Output,
     db: str | None,
+    paths: Annotated[
+        list[Path] | None, Argument(help="Files, folders or archives. With none, it downloads.")
+    ] = None,
+    url: Annotated[
+        str | None,
+        Option("--url", metavar="URL", help="A mirror: of the file, or of KEGG's or MINE's API."),
+    ] = None,
+    mine_database: Annotated[
+        str | None, Option(metavar="NAME", help="Which of MINE's databases to download.")
+    ] = None,
+    config: ConfigFile = None,
     name: Annotated[str | None, Option(help="The name of a library.")] = None,
     version: Annotated[str | None, Option(help="The source's version, to keep on record.")] = None,
     add: Annotated[
@@ -34,17 +59,69 @@ def load(
     """Replace a source's records, as one new release."""
     from etl.load import Load
     from etl.sources import find_source
-    from mzdepot import publishing
+    from mzdepot import loading
     from mzdepot.cli.progress import shown_progress
 
     with shown_progress() as progress:
         request = Load(
             find_source(source, name),
-            paths,
+            paths or [],
             is_addition=add,
             is_shrink_allowed=allow_shrink,
             version=version,
             progress=progress,
         )
-        outcome = publishing.load(request, db, dry_run)
+        url = url and with_hidden_password(url)
+        outcome = loading.load(
+            request, db, dry_run, url=url, mine_database=mine_database, config_path=config
+        )
     report_outcome(outcome, output)
+
+
+@command("refresh")
+def refresh(
+    output: Output,
+    db: str | None,
+    sources: Annotated[
+        list[str] | None,
+        Argument(help="Default: those that the config file lists, else those loaded before."),
+    ] = None,
+    config: ConfigFile = None,
+    allow_shrink: AllowShrink = False,
+    dry_run: DryRun = False,
+) -> None:
+    """Load sources again, and publish what has changed. Fails if any source does."""
+    from etl.config import read_config
+    from mzdepot.cli.progress import shown_progress
+    from mzdepot.refreshing import Refresh
+
+    diffs, failed = _Diffs(), []
+    with shown_progress() as progress:
+        request = Refresh(read_config(config), db, allow_shrink, dry_run, progress)
+        for source in request.covered(sources or []):
+            try:
+                report_outcome(request.run(source), diffs)
+            except MzdepotError as error:
+                log.error("%s: %s", source, error)
+                failed.append(source)
+    diffs.write_to(output)
+    if failed:
+        raise MzdepotError(f"Not refreshed: {', '.join(failed)}.")
+
+
+class _Diffs(Output):
+    """Gathers the diffs of a dry run, so that all sources make one table."""
+
+    def __init__(self) -> None:
+        self._parts: list[Rows] = []
+        self._main_columns: Sequence[str] = ()
+
+    def write(self, rows: Rows, main_columns: Sequence[str] = ()) -> Written:
+        self._parts.append(rows)
+        self._main_columns = main_columns
+        return Written(0, 0)
+
+    def write_to(self, output: Output) -> None:
+        if self._parts:
+            values = [row for part in self._parts for row in part.values]
+            output.write(replace(self._parts[0], values=values), self._main_columns)

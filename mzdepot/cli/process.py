@@ -10,7 +10,7 @@ import threading
 from warehouse.addresses import without_password
 from warehouse.connection import cancel_running_queries
 
-_PASSED_ON = {"--db": "MZDEPOT_URL"}
+_HIDDEN_URL = "MZDEPOT_HIDDEN_URL"
 
 
 def hide_password() -> None:
@@ -20,11 +20,22 @@ def hide_password() -> None:
         flag, equals, value = arguments[position].partition("=")
         width = 1 if equals else 2
         value = value if equals else "".join(arguments[position + 1 : position + 2])
-        if flag in _PASSED_ON and without_password(value) != value:
-            environment[_PASSED_ON[flag]] = value
+        if without_password(value) == value:
+            continue
+        if flag == "--db":
+            environment["MZDEPOT_URL"] = value
             del arguments[position : position + width]
-    if len(arguments) < len(sys.orig_argv) and os.name == "posix":
+        elif flag == "--url":
+            environment[_HIDDEN_URL] = value
+            arguments[position : position + width] = [flag, without_password(value)]
+    if arguments != sys.orig_argv and os.name == "posix":
         os.execve(sys.executable, [sys.executable, *arguments[1:]], environment)
+
+
+def with_hidden_password(url: str) -> str:
+    """The value of --url as it was typed."""
+    typed = os.environ.pop(_HIDDEN_URL, url)
+    return typed if without_password(typed) == url else url
 
 
 def use_utf8() -> None:

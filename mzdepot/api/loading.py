@@ -1,0 +1,70 @@
+"""Loading sources, and keeping them up to date."""
+
+import os
+from pathlib import Path
+
+from etl.config import read_config
+from etl.load import Load
+from etl.progress import Progress
+from etl.sources import find_source
+from mzdepot import loading
+from mzdepot.refreshing import Refresh, RefreshError
+from warehouse.errors import MzdepotError
+from warehouse.releases import Release
+
+
+def load(
+    source: str,
+    *paths: str | os.PathLike[str],
+    url: str | None = None,
+    mine_database: str | None = None,
+    config: str | os.PathLike[str] | None = None,
+    name: str | None = None,
+    version: str | None = None,
+    is_addition: bool = False,
+    is_shrink_allowed: bool = False,
+    is_dry_run: bool = False,
+    db: str | None = None,
+) -> Release:
+    """Replace a source's records with those in the files, folders or archives.
+
+    With no paths it downloads: from `url`, else from where the config file says, else from the
+    source's own site. An addition withdraws none. A dry run publishes nothing, and returns the
+    counts and the refusals that the load would have.
+    """
+    request = Load(
+        find_source(source, name),
+        [Path(path) for path in paths],
+        is_addition=is_addition,
+        is_shrink_allowed=is_shrink_allowed,
+        version=version,
+    )
+    config_path = Path(config) if config else None
+    return loading.load(
+        request, db, is_dry_run, url=url, mine_database=mine_database, config_path=config_path
+    ).release
+
+
+def refresh(
+    *sources: str,
+    config: str | os.PathLike[str] | None = None,
+    is_shrink_allowed: bool = False,
+    is_dry_run: bool = False,
+    db: str | None = None,
+) -> list[Release]:
+    """Load sources again: those named, else those of the config file, else those loaded before.
+
+    Returns a release for each, whose `is_new` is false if nothing had changed. If any source
+    fails, the others are still refreshed, and a RefreshError is raised at the end.
+    """
+    settings = read_config(Path(config) if config else None)
+    request = Refresh(settings, db, is_shrink_allowed, is_dry_run, Progress())
+    refreshed, failures = [], {}
+    for source in request.covered(sources):
+        try:
+            refreshed.append(request.run(source).release)
+        except MzdepotError as error:
+            failures[source] = error
+    if failures:
+        raise RefreshError(failures, refreshed)
+    return refreshed
