@@ -38,13 +38,27 @@ def load(
     if request.paths:
         if url is not None:
             raise UsageError("Give paths or a URL, not both.")
-        return publishing.load(request, db, is_dry_run)
+        return _publish(request, db, is_dry_run)
     config = read_config(config_path)
     origin = choose_origin(source, config, given=None if url is None else Origin.parse(url))
     if mine_database is not None:
         origin = origin.with_database(mine_database)
     with fetched(request, [origin], config, db) as [ready]:
-        return publishing.load(ready, db, is_dry_run)
+        return _publish(ready, db, is_dry_run)
+
+
+def _publish(request: Load, db: str | None, is_dry_run: bool) -> Outcome:
+    """Unchanged input makes no release, but a refresh has to look where it lies now."""
+    outcome = publishing.load(request, db, is_dry_run)
+    release = outcome.release
+    if not (release.is_new or is_dry_run) and request.is_addition == (release.action == "add"):
+        paths = [] if request.url else [str(path.absolute()) for path in request.paths]
+        with writing(db) as connection, connection.cursor() as cursor:
+            cursor.execute(
+                "update mzdepot_store.release set paths = %s, url = %s where release_id = %s",
+                [paths, request.url, release.release_id],
+            )
+    return outcome
 
 
 def choose_origin(

@@ -54,6 +54,13 @@ def test_one_failure_does_not_stop_the_others(db, cli, site, hmdb, tmp_path):
     assert [release.source for release in raised.value.refreshed] == ["lipidmaps"]
 
 
+def test_a_moved_file_is_followed_once_it_has_been_loaded_from_there(db, hmdb, tmp_path):
+    mzdepot.load("hmdb", hmdb([1]), db=db.url)
+    assert not mzdepot.load("hmdb", hmdb([1]).rename(tmp_path / "moved.xml"), db=db.url).is_new
+    hmdb([1, 2], "moved.xml")
+    assert mzdepot.refresh(db=db.url)[0].added_count == 1
+
+
 def test_standard_input_cannot_be_read_again(db, cli, hmdb):
     process = start("--db", db.url, "load", "hmdb", "-", stdin=-1)
     assert finish(process, hmdb([1]).read_text()).status == 0
