@@ -1,0 +1,30 @@
+create or replace function mzdepot_internal.read_spectra(spectra jsonb)
+returns table (
+    query integer,
+    query_id text,
+    mz float8[],
+    intensity float8[],
+    precursor_mz float8,
+    mode text,
+    rt float8
+)
+language plpgsql stable parallel safe
+as $$
+begin
+    if jsonb_typeof(spectra) is distinct from 'array' then
+        raise invalid_parameter_value using
+            message = 'Give the spectra as a JSON array of objects, each with the lists "mz" and "intensity"';
+    end if;
+    return query
+    select
+        coalesce(given.query, given.place::integer), given.query_id, given.mz, given.intensity, given.precursor_mz,
+        given.mode, given.rt
+    from rows from (
+        jsonb_to_recordset(spectra) as (
+            query integer, query_id text, mz float8[], intensity float8[], precursor_mz float8, mode text, rt float8
+        )
+    ) with ordinality as given (query, query_id, mz, intensity, precursor_mz, mode, rt, place);
+end
+$$;
+
+comment on function mzdepot_internal.read_spectra is 'The spectra of a batch, numbered from 1 unless they bring a number.';

@@ -1,0 +1,63 @@
+create or replace view mzdepot.spectrum as
+select
+    spectrum.spectrum_id,
+    owner.compound_id,
+    owner.source,
+    owner.accession,
+    spectrum.precursor_mz,
+    indexed.precursor_mz as search_precursor_mz,
+    spectrum.polarity as mode,
+    spectrum.adduct,
+    spectrum.ms_level,
+    spectrum.collision_energy,
+    spectrum.energy_level,
+    spectrum.instrument,
+    spectrum.instrument_type,
+    spectrum.rt,
+    spectrum.is_predicted,
+    spectrum.licence,
+    spectrum.authors,
+    spectrum.splash,
+    cardinality(spectrum.mz) as peak_count,
+    spectrum.mz,
+    spectrum.intensity
+from (
+    -- Two branches, so that a condition on compound_id can use an index in each.
+    select record_id, compound_id, source, accession
+    from mzdepot_store.record
+    where is_current and described_source is null
+
+    union all
+
+    select record.record_id, described.compound_id, record.source, record.accession
+    from mzdepot_store.record
+    left join mzdepot_store.record as described
+        on (described.source, described.accession) = (record.described_source, record.described_accession)
+        and described.is_current
+    where record.is_current and record.described_source is not null
+) as owner
+join mzdepot_store.spectrum using (record_id)
+left join mzdepot_store.spectrum_index as indexed using (spectrum_id);
+
+comment on view mzdepot.spectrum is 'Each current library spectrum, with its peaks as published.';
+comment on column mzdepot.spectrum.spectrum_id is 'Stays the same while its record does not change.';
+comment on column mzdepot.spectrum.compound_id is 'Null while the record that it describes is not loaded; it is not searched then.';
+comment on column mzdepot.spectrum.source is 'massbank, mona, hmdb-spectra and so on; library:NAME for an in-house library.';
+comment on column mzdepot.spectrum.accession is 'The id of its record in that source.';
+comment on column mzdepot.spectrum.precursor_mz is 'The precursor m/z as stated.';
+comment on column mzdepot.spectrum.search_precursor_mz is 'The precursor m/z that searches use: as stated, else from the compound and the adduct or mode.';
+comment on column mzdepot.spectrum.mode is 'The polarity as stated: positive or negative.';
+comment on column mzdepot.spectrum.adduct is 'The precursor ion as stated.';
+comment on column mzdepot.spectrum.ms_level is 'As stated. Spectra of level 1 are not searched.';
+comment on column mzdepot.spectrum.collision_energy is 'As the source words it.';
+comment on column mzdepot.spectrum.energy_level is 'low, medium or high.';
+comment on column mzdepot.spectrum.instrument is 'The instrument as stated.';
+comment on column mzdepot.spectrum.instrument_type is 'The kind of instrument as stated, such as LC-ESI-QTOF.';
+comment on column mzdepot.spectrum.rt is 'The retention time in minutes.';
+comment on column mzdepot.spectrum.is_predicted is 'The spectrum was computed, not measured.';
+comment on column mzdepot.spectrum.licence is 'The licence of this spectrum.';
+comment on column mzdepot.spectrum.authors is 'Whom to credit.';
+comment on column mzdepot.spectrum.splash is 'The SPLASH as stated.';
+comment on column mzdepot.spectrum.peak_count is 'The number of peaks.';
+comment on column mzdepot.spectrum.mz is 'The m/z of the peaks, rising.';
+comment on column mzdepot.spectrum.intensity is 'Their intensities, unscaled.';

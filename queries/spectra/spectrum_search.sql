@@ -1,0 +1,99 @@
+do $$ begin
+    create type mzdepot_internal.spectrum_search as (
+        kind text,
+        scoring mzdepot_internal.spectrum_scoring,
+        filter mzdepot_internal.spectrum_filter,
+        precursor_tolerance mzdepot_internal.mz_tolerance,
+        is_tolerance_on_mass boolean,
+        max_shift_da float8,
+        rt_tolerance float8,
+        rt_tolerance_fraction float8,
+        require_precursor_peak boolean,
+        -- Null for every hit.
+        top integer,
+        min_score float8,
+        min_matched_peaks integer,
+        include_all_spectra boolean
+    );
+exception when duplicate_object then null;
+end $$;
+
+create or replace function mzdepot_internal.search_scoring(
+    search text,
+    score text,
+    fragment_ppm float8,
+    fragment_mda float8,
+    mz_power float8,
+    intensity_power float8,
+    remove_precursor boolean
+)
+returns mzdepot_internal.spectrum_scoring
+language sql immutable parallel safe
+as $$
+    select mzdepot_internal.make_spectrum_scoring(
+        coalesce(score, case when lower(search) = 'analogue' then 'modified_cosine' end),
+        fragment_ppm, fragment_mda, mz_power, intensity_power, remove_precursor
+    )
+$$;
+
+create or replace function mzdepot_internal.make_spectrum_search(
+    kind text,
+    scoring mzdepot_internal.spectrum_scoring,
+    filter mzdepot_internal.spectrum_filter,
+    precursor_ppm float8,
+    precursor_mda float8,
+    tolerance_on text,
+    max_shift_da float8,
+    rt_tolerance float8,
+    rt_tolerance_percent float8,
+    require_precursor_peak boolean,
+    top integer,
+    min_score float8,
+    min_matched_peaks integer,
+    include_all_spectra boolean
+)
+returns mzdepot_internal.spectrum_search
+language plpgsql immutable parallel safe
+as $$
+declare
+    search mzdepot_internal.spectrum_search;
+    problem text;
+begin
+    search.kind := mzdepot_internal.choice('search', kind, '{identity,open,analogue}');
+    search.is_tolerance_on_mass := mzdepot_internal.choice('tolerance_on', tolerance_on, '{mz,mass}') = 'mass';
+    problem := case
+        when search.kind = 'analogue' and scoring.score not in ('modified_cosine', 'gnps')
+            then 'An analogue search needs the score modified_cosine or gnps'
+        when search.kind <> 'analogue' and max_shift_da is not null then 'Only an analogue search has max_shift_da'
+        when search.kind <> 'identity' and search.is_tolerance_on_mass
+            then 'Only an identity search can put its tolerance on the mass'
+        when least(top, min_matched_peaks, max_shift_da, rt_tolerance, rt_tolerance_percent) < 0
+            or 'nan' in (max_shift_da, rt_tolerance, rt_tolerance_percent)
+            then 'top, min_matched_peaks, max_shift_da and the RT tolerances must be 0 or more'
+        when min_score not between 0 and 1 then 'min_score must lie between 0 and 1'
+    end;
+    if problem is not null then
+        raise invalid_parameter_value using message = problem;
+    end if;
+
+    search.scoring := scoring;
+    search.filter := filter;
+    search.precursor_tolerance := mzdepot_internal.make_mz_tolerance('precursor', precursor_ppm, precursor_mda, 10);
+    search.max_shift_da := coalesce(max_shift_da, 'infinity');
+    if coalesce(rt_tolerance, rt_tolerance_percent) is not null then
+        -- The slack keeps the window's ends inside, whatever the rounding.
+        search.rt_tolerance := coalesce(rt_tolerance, 0) + 1e-9;
+        search.rt_tolerance_fraction := coalesce(rt_tolerance_percent, 0) / 100;
+    end if;
+    search.require_precursor_peak := coalesce(require_precursor_peak, false);
+    search.top := nullif(top, 0);
+    search.min_score := coalesce(min_score, 0);
+    search.min_matched_peaks := greatest(min_matched_peaks, 1);
+    search.include_all_spectra := coalesce(include_all_spectra, false);
+    return search;
+end
+$$;
+
+comment on type mzdepot_internal.spectrum_search is 'The settings of a library search.';
+comment on function mzdepot_internal.search_scoring is 'The scoring of a library search, whose kind sets the default score.';
+comment on function mzdepot_internal.make_spectrum_search is 'Checks the arguments of a library search.';
