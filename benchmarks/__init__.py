@@ -1,0 +1,1 @@
+"""Measures mzdepot against baselines in the same run. See docs/benchmarks.md."""
