@@ -41,7 +41,7 @@ def run(connection: Connection, load: Load) -> Release:
     draft = Draft(
         action="add" if load.is_addition else "load",
         source=load.source.name,
-        checksum=_checksum(files),
+        checksum=checksum(files),
         terms=load.source.terms,
         paths=[] if load.url else [str(path.absolute()) for path in load.paths],
         url=load.url,
@@ -49,9 +49,8 @@ def run(connection: Connection, load: Load) -> Release:
     )
     releases.begin(connection)
     if unchanged := releases.find_unchanged(connection, draft):
+        releases.follow_move(connection, unchanged, draft)
         return unchanged
-    if not releases.has_loaded(connection, draft):
-        _log.info("%s", load.source.terms)
 
     offset = _value(connection, "select coalesce(max(record_id), 0) from mzdepot_store.record")
     merge.run(connection, "stage")
@@ -76,7 +75,7 @@ def run(connection: Connection, load: Load) -> Release:
     return releases.publish(connection, draft)
 
 
-def _checksum(files: Sequence[Path]) -> str | None:
+def checksum(files: Sequence[Path]) -> str | None:
     """None for a pipe, which can be read only once."""
     if not all(file.is_file() for file in files):
         return None

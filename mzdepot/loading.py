@@ -38,27 +38,14 @@ def load(
     if request.paths:
         if url is not None:
             raise UsageError("Give paths or a URL, not both.")
-        return _publish(request, db, is_dry_run)
+        _state_terms(source, db)
+        return publishing.load(request, db, is_dry_run)
     config = read_config(config_path)
     origin = choose_origin(source, config, given=None if url is None else Origin.parse(url))
     if mine_database is not None:
         origin = origin.with_database(mine_database)
     with fetched(request, [origin], config, db) as [ready]:
-        return _publish(ready, db, is_dry_run)
-
-
-def _publish(request: Load, db: str | None, is_dry_run: bool) -> Outcome:
-    """Unchanged input makes no release, but a refresh has to look where it lies now."""
-    outcome = publishing.load(request, db, is_dry_run)
-    release = outcome.release
-    if not (release.is_new or is_dry_run) and request.is_addition == (release.action == "add"):
-        paths = [] if request.url else [str(path.absolute()) for path in request.paths]
-        with writing(db) as connection, connection.cursor() as cursor:
-            cursor.execute(
-                "update mzdepot_store.release set paths = %s, url = %s where release_id = %s",
-                [paths, request.url, release.release_id],
-            )
-    return outcome
+        return publishing.load(ready, db, is_dry_run)
 
 
 def choose_origin(
@@ -77,12 +64,8 @@ def fetched(
     request: Load, origins: list[Origin], config: Config, db: str | None
 ) -> Iterator[list[Load]]:
     """The request once for each origin, with files that stay on the disk inside the block."""
-    with contextlib.ExitStack() as stack:
-        if any(origin.url for origin in origins):
-            stack.enter_context(_terms_stated(request.source, db))
-        downloads = stack.enter_context(
-            Downloads(request.source, config.patience, request.progress)
-        )
+    _state_terms(request.source, db)
+    with Downloads(request.source, config.patience, request.progress) as downloads:
         yield [_with_files(request, origin, downloads) for origin in origins]
 
 
@@ -93,21 +76,8 @@ def _with_files(request: Load, origin: Origin, downloads: Downloads) -> Load:
     return replace(request, paths=[path], url=origin.public_url, fallback_version=version)
 
 
-@contextlib.contextmanager
-def _terms_stated(source: Source, db: str | None) -> Iterator[None]:
-    """State the terms before the first download, and keep the load from repeating them.
-
-    Asking the warehouse also shows, before a long download, that it can be reached.
-    """
+def _state_terms(source: Source, db: str | None) -> None:
+    """Asking the warehouse also shows, before a long download, that it can be reached."""
     with writing(db) as connection:
-        if not releases.has_loaded(connection, releases.Draft("load", source.name)):
+        if not releases.has_loaded(connection, source.name):
             _log.info("%s", source.terms)
-
-    def is_news(record: logging.LogRecord) -> bool:
-        return record.getMessage() != source.terms
-
-    _log.addFilter(is_news)
-    try:
-        yield
-    finally:
-        _log.removeFilter(is_news)

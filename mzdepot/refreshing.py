@@ -10,7 +10,7 @@ from annotate.query import Query
 from etl.config import Config
 from etl.download.origin import Origin
 from etl.formats.archives import list_files
-from etl.load import Load, _checksum
+from etl.load import Load, checksum
 from etl.progress import Progress
 from etl.sources import find_source
 from mzdepot import publishing
@@ -158,7 +158,7 @@ def _find_unchanged(
         return None
     latest = {load.origin: load for load in earlier}.values()
     before = [(load.checksum, load.program_version) for load in sorted(latest)]
-    if before != [(_checksum(list_files(load.paths)), __version__) for load in loads]:
+    if before != [(checksum(list_files(load.paths)), __version__) for load in loads]:
         return None
     draft = releases.Draft("add", loads[0].source.name, checksum=earlier[-1].checksum)
     return releases.find_unchanged(connection, draft)

@@ -58,9 +58,9 @@ def begin(connection: Connection) -> None:
     merge.run(connection, "begin")
 
 
-def has_loaded(connection: Connection, draft: Draft) -> bool:
+def has_loaded(connection: Connection, source: str) -> bool:
     with connection.cursor() as cursor:
-        cursor.execute("select from mzdepot.source where source = %s", [draft.source])
+        cursor.execute("select from mzdepot.source where source = %s", [source])
         return bool(cursor.rowcount)
 
 
@@ -79,6 +79,16 @@ def find_unchanged(connection: Connection, draft: Draft) -> Release | None:
         )
         row = cursor.fetchone()
     return None if row is None else replace(Release(*row), is_new=False)
+
+
+def follow_move(connection: Connection, unchanged: Release, draft: Draft) -> None:
+    """Unchanged input makes no release, but a refresh has to look where it lies now."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "update mzdepot_store.release set paths = %(paths)s, url = %(url)s"
+            " where release_id = %(release_id)s and action = %(action)s",
+            vars(draft) | {"release_id": unchanged.release_id},
+        )
 
 
 def publish(connection: Connection, draft: Draft) -> Release:

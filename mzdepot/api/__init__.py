@@ -4,6 +4,7 @@ from mzdepot.api.annotation import annotate
 from mzdepot.api.compounds import browse, lookup, search, sql
 from mzdepot.api.loading import load, refresh
 from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
+from mzdepot.refreshing import RefreshError
 from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct
 from warehouse.chemistry.formulas import (
     add_formulas,
@@ -21,6 +22,7 @@ from warehouse.version import __version__
 __all__ = [
     "InputError",
     "MzdepotError",
+    "RefreshError",
     "Release",
     "UnavailableError",
     "UsageError",
