@@ -1,0 +1,66 @@
+create or replace function mzdepot.annotate(
+    mz float8[],
+    rt float8[] default null,
+    mode text default 'positive',
+    tolerance_ppm float8 default null,
+    tolerance_mda float8 default null,
+    adducts text[] default null,
+    mass_type text default 'mz',
+    sources text[] default null,
+    kinds text[] default null,
+    alphabet text default 'all',
+    include_deuterium boolean default null,
+    biospecimens text[] default null,
+    include_predicted boolean default null,
+    tolerance_on text default 'mz',
+    feature_id text[] default null,
+    feature integer[] default null,
+    intensity float8[] default null,
+    composite_spectrum jsonb[] default null,
+    is_significant boolean[] default null,
+    stated_adduct text[] default null,
+    polarity text[] default null,
+    retention_index float8[] default null,
+    modifier text default 'none',
+    use_elution_order boolean default true,
+    is_complete boolean default null,
+    ionization_weight float8 default 1,
+    adduct_weight float8 default 1,
+    rt_weight float8 default 2,
+    rt_window float8 default 0.05,
+    narrow_by text[] default '{composite}',
+    libraries text[] default null,
+    rt_tolerance float8 default 0.1,
+    retention_index_tolerance float8 default 10,
+    only_standards boolean default false,
+    top integer default null
+)
+returns setof mzdepot.candidate
+language sql stable
+as $$
+    select *
+    from mzdepot_internal.annotate_features(
+        mzdepot_internal.make_feature_table(
+            mzdepot_internal.searched_mode(mode, mass_type), mz, rt, composite_spectrum, feature_id, feature,
+            intensity, is_significant, stated_adduct, polarity, retention_index
+        ),
+        mzdepot_internal.make_mass_search(
+            mode, tolerance_ppm, tolerance_mda, mzdepot_internal.adducts_to_search(adducts, mode, modifier),
+            mass_type, tolerance_on
+        ),
+        adducts is null,
+        mzdepot_internal.make_compound_filter(
+            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+        ),
+        mzdepot_internal.make_scoring(
+            mzdepot_internal.searched_mode(mode, mass_type), modifier, use_elution_order,
+            coalesce(is_complete, mzdepot_internal.looks_complete(rt, is_significant)),
+            ionization_weight, adduct_weight, rt_weight, rt_window, narrow_by
+        ),
+        mzdepot_internal.make_standard_search(libraries, rt_tolerance, retention_index_tolerance, only_standards),
+        mzdepot_internal.check_top(top)
+    )
+$$;
+
+comment on function mzdepot.annotate is
+    'The scored candidates of each significant feature, by rank; a feature without any gets one row. mz, rt (minutes) and feature_id to retention_index are parallel lists, as array_agg makes them; a composite spectrum is [[m/z, intensity], ...]. The window and the filters are those of search_mz. is_complete says that the lists hold every feature of the run, so that a missing partner adduct counts. narrow_by: composite, rt-group, stated or none.';

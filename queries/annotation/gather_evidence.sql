@@ -1,0 +1,90 @@
+create or replace function mzdepot_internal.gather_evidence(
+    features mzdepot_internal.feature_table,
+    common_search mzdepot_internal.mass_search,
+    may_add_adducts boolean,
+    filter mzdepot_internal.compound_filter,
+    scoring mzdepot_internal.scoring,
+    standard_search mzdepot_internal.standard_search
+)
+returns table (
+    input_row integer,
+    feature integer,
+    feature_id text,
+    mz float8,
+    searched_mz float8,
+    rt float8,
+    retention_index float8,
+    is_significant boolean,
+    rt_group integer,
+    search mzdepot_internal.mass_search,
+    partners mzdepot_internal.partner[],
+    standards mzdepot_internal.standard_match[],
+    standard_ids bigint[],
+    stated_adducts text[],
+    detected_adduct text,
+    detection text,
+    narrowed_adducts text[]
+)
+language plpgsql stable
+set jit = off
+set plan_cache_mode = force_generic_plan
+set enable_nestloop = off
+as $$
+#variable_conflict use_column
+declare
+    rule_adducts constant text[] := array(
+        select unnest(array[rule.adduct, rule.partner_adduct]) from unnest(scoring.adduct_rules) as rule
+    );
+begin
+    return query
+    with statement as materialized (
+        select cell, adducts, mzdepot_internal.with_adducts(common_search, case when may_add_adducts then adducts end)
+            as search
+        from (select distinct cell from unnest(features.stated_adduct) as cell) as stated
+        cross join mzdepot_internal.read_stated_adducts(stated.cell, common_search) as adducts
+        where adducts is not null
+    ),
+
+    partnered as materialized (
+        select found.*, chosen.*
+        from mzdepot_internal.find_partners(features, common_search, scoring.rt_window, rule_adducts) as found
+        left join mzdepot_internal.choose_adducts(found.partners) as chosen on true
+    )
+
+    select
+        given.input_row::integer,
+        coalesce(given.feature, given.input_row::integer),
+        given.feature_id,
+        given.mz,
+        given.searched_mz,
+        given.rt,
+        given.retention_index,
+        coalesce(given.is_significant, true),
+        grouped.rt_group,
+        coalesce(statement.search, common_search),
+        partnered.partners,
+        matched.standards,
+        case when matched.standards is not null then array(select compound_id from unnest(matched.standards)) end,
+        statement.adducts,
+        partnered.adduct,
+        case partnered.basis when 'composite' then 'the composite spectrum' when 'rt-group' then 'the RT group' end
+            || ' points to ' || array_to_string(partnered.adduct || partnered.other_adducts, ' or '),
+        case
+            when partnered.basis = any(scoring.narrow_by)
+                then partnered.adduct || partnered.other_adducts || statement.adducts
+            when 'stated' = any(scoring.narrow_by) then statement.adducts
+        end
+    from unnest(
+        features.feature, features.feature_id, features.mz, features.searched_mz, features.rt,
+        features.retention_index, features.is_significant, features.stated_adduct
+    ) with ordinality as given (feature, feature_id, mz, searched_mz, rt, retention_index, is_significant, cell, input_row)
+    left join mzdepot.group_by_rt(features.rt, scoring.rt_window) as grouped on grouped.feature = given.input_row
+    left join statement on statement.cell = given.cell
+    left join partnered on partnered.input_row = given.input_row
+    left join mzdepot_internal.match_standards(features, common_search, filter, standard_search) as matched
+        on matched.input_row = given.input_row;
+end
+$$;
+
+comment on function mzdepot_internal.gather_evidence is
+    'One row a feature, with all that is known before any compound is considered: its partners, adduct and standards.';

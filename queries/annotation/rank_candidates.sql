@@ -1,0 +1,27 @@
+create or replace function mzdepot_internal.rank_candidates(scored mzdepot_internal.scored_species[])
+returns table (rank bigint, compound_id bigint, evidence_level text, species_number bigint)
+language sql immutable parallel safe
+as $$
+    select
+        row_number() over (
+            order by
+                species.is_coeluting is true desc,
+                species.is_possible desc,
+                coalesce(species.score, 1) desc,
+                -- A standard that elutes elsewhere speaks against its compound.
+                species.is_coeluting is false,
+                species.is_stated_adduct desc,
+                isomer.attestation desc,
+                abs(species.error_ppm),
+                isomer.compound_id,
+                species.theoretical_mz
+        ),
+        isomer.compound_id,
+        case when species.is_coeluting then 'in-house standard' else 'mass only' end,
+        species.ordinality
+    from unnest(scored) with ordinality as species
+    cross join unnest(species.compound_ids, species.attestations) as isomer (compound_id, attestation)
+$$;
+
+comment on function mzdepot_internal.rank_candidates is
+    'Expands the species of one feature to compounds, and puts them in order. species_number counts in the given array.';
