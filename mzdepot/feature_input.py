@@ -1,28 +1,38 @@
-"""From a user's feature table to the query that annotates it."""
+"""From what a user has, to a table of features."""
 
+import dataclasses
 import logging
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any, TypeVar
 
-from annotate import compounds
-from annotate.options import MassOptions, Mode
-from annotate.query import Query
 from etl.features import FeatureTable, TableOptions, read_features
-from etl.formats.archives import open_inputs
+from etl.formats.archives import Input, open_inputs
 from warehouse.errors import InputError
 
+_Content = TypeVar("_Content")
 _log = logging.getLogger("mzdepot")
+_PER_FEATURE = [
+    field.name
+    for field in dataclasses.fields(FeatureTable)
+    if field.name not in ("mass_type", "other_columns", "sample_columns", "choices", "notices")
+]
 
 
 def read_file(path: Path, options: TableOptions) -> FeatureTable:
     """The path may be an archive with one file in it, or `-` for standard input."""
+    return _read_one(path, lambda file: read_features(file, options))
+
+
+def _read_one(path: Path, read: Callable[[Input], _Content]) -> _Content:
     inputs = open_inputs([path])
     first = next(inputs, None)
     if first is None:
         raise InputError(f"{path}: the archive holds no file.")
-    table = read_features(first, options)
+    content = read(first)
     if second := next(inputs, None):
         raise InputError(f"{path} holds several files ({first.name}, {second.name}). Give one.")
-    return table
+    return content
 
 
 def report(table: FeatureTable) -> None:
@@ -32,8 +42,26 @@ def report(table: FeatureTable) -> None:
         _log.warning("%s", notice)
 
 
-def match(table: FeatureTable, mode: Mode, options: MassOptions) -> Query:
-    stated: MassOptions = {**options, "mass_type": table.mass_type}
-    return compounds.search_batch(
-        table.mz, mode, table.rt, table.feature_id, table.feature, **stated
-    )
+def with_evidence(table: FeatureTable, full_list: FeatureTable) -> FeatureTable:
+    """The table, followed by the full list's other features, which are not significant.
+
+    A feature that is in both takes from the full list what the table does not state.
+    """
+    if full_list.mass_type != table.mass_type:
+        raise InputError(
+            f"The features hold masses of type {table.mass_type}, and the full list of type"
+            f" {full_list.mass_type}. Give both in the same way."
+        )
+    lists: dict[str, list[Any]] = {name: list(getattr(table, name)) for name in _PER_FEATURE}
+    rows = {key: row for row, key in enumerate(zip(table.mz, table.rt, strict=True))}
+    for other_row, key in enumerate(zip(full_list.mz, full_list.rt, strict=True)):
+        values = {name: getattr(full_list, name)[other_row] for name in _PER_FEATURE}
+        if key in rows:
+            for name in ("intensity", "composite"):
+                lists[name][rows[key]] = lists[name][rows[key]] or values[name]
+            continue
+        values |= {"feature": lists["feature"][-1] + 1, "is_significant": False}
+        for name, value in values.items():
+            lists[name].append(value)
+    changes: dict[str, Any] = lists
+    return dataclasses.replace(table, **changes)

@@ -1,30 +1,86 @@
 """Annotating a table of features."""
 
+import dataclasses
 import os
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Unpack
+from typing import Any, Literal, Unpack, cast
 
 import pandas as pd
 
-from annotate.options import MassOptions, Mode
-from etl.features import TableOptions, features_from_rows
+from annotate import results
+from annotate.features import ScoreOptions
+from annotate.options import Mode, checked
+from etl.features import FeatureTable, TableOptions, features_from_rows
 from mzdepot import feature_input
-from mzdepot.api.frames import frame
+from mzdepot.annotating import Annotation
+from warehouse.connection import reading
+
+Features = str | os.PathLike[str] | pd.DataFrame | float | Iterable[float | Iterable[float]]
+
+
+class AnnotateOptions(ScoreOptions, total=False):
+    mz_column: str | None
+    mass_column: str | None
+    rt_column: str | None
+    id_column: str | None
+    intensity_column: str | None
+    rt_unit: Literal["min", "s"] | None
+    separator: str | None
+    decimal: Literal[".", ","] | None
+    encoding: str | None
+    sheet: str | int | None
+    header_row: int | None
 
 
 def annotate(
-    features: str | os.PathLike[str] | pd.DataFrame,
+    features: Features,
     mode: Mode,
     *,
+    is_scored: bool = True,
+    by_species: bool = False,
+    keep_columns: bool = False,
+    all_features: Features | None = None,
+    ignore_significance: bool = False,
     db: str | None = None,
-    **options: Unpack[MassOptions],
+    **options: Unpack[AnnotateOptions],
 ) -> pd.DataFrame:
-    """The candidates of each feature in a file or DataFrame. The options are those of `search`."""
-    table_options = TableOptions(mode=mode, mass_type=options.get("mass_type"))
-    if isinstance(features, pd.DataFrame):
+    """The scored and ranked candidates of each feature. A feature without any gets one empty row.
+
+    `features` is a path, a DataFrame, or a list of masses or of (m/z, RT) pairs.
+
+    The options are those of `search`; those of the SQL function `annotate`, from `modifier` to
+    `top`; and the overrides of how a table is read, such as `mz_column` and `rt_unit`.
+    """
+    given: dict[str, Any] = checked(options, AnnotateOptions)
+    layout = {field.name for field in dataclasses.fields(TableOptions)}
+    table_options = TableOptions(mode=mode, **{name: given[name] for name in given.keys() & layout})
+    scoring = cast(ScoreOptions, {name: given[name] for name in given if name not in layout})
+    table = _read(features, table_options)
+    annotation = Annotation(table, mode, scoring, is_scored, by_species, keep_columns)
+    if ignore_significance:
+        annotation = annotation.ignoring_significance()
+    if all_features is not None:
+        annotation = annotation.with_full_list(_read(all_features, table_options))
+    annotation.report()
+    with reading(db) as connection:
+        found = results.to_frame(annotation.rows(connection))
+        found.attrs["release_id"] = results.current_release(connection)
+    return found
+
+
+def _read(features: Features, options: TableOptions) -> FeatureTable:
+    if isinstance(features, str | os.PathLike):
+        table = feature_input.read_file(Path(features), options)
+    elif isinstance(features, pd.DataFrame):
         rows = features.itertuples(index=False)
-        table = features_from_rows(list(features.columns), rows, table_options)
+        table = features_from_rows(list(features.columns), rows, options)
     else:
-        table = feature_input.read_file(Path(features), table_options)
+        values = features if isinstance(features, Iterable) else [features]
+        table = features_from_rows([], map(_as_row, values), options, "the list")
     feature_input.report(table)
-    return frame(feature_input.match(table, mode, options), db)
+    return table
+
+
+def _as_row(value: object) -> Iterable[object]:
+    return value if isinstance(value, Iterable) and not isinstance(value, str) else [value]

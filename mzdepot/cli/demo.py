@@ -4,9 +4,8 @@ import shlex
 import shutil
 import sys
 
+from mzdepot.cli.annotation import AnnotationOutput
 from mzdepot.cli.app import command, log
-from mzdepot.cli.compounds import MATCH_COLUMNS, report_matches
-from mzdepot.cli.output import Output
 from warehouse.addresses import DEMO
 
 _NEXT_STEPS = """
@@ -20,10 +19,11 @@ The server stays up until `{0} db stop`."""
 
 
 @command("demo")
-def demo(output: Output) -> None:
+def demo(output: AnnotationOutput) -> None:
     """Load the bundled sample into a warehouse of its own, and annotate made-up features."""
     from etl.features import TableOptions
     from mzdepot import feature_input
+    from mzdepot.annotating import Annotation
     from mzdepot.demo import FEATURES, load_sample
 
     log.info("Loading the bundled sample into the demo warehouse ...")
@@ -35,8 +35,7 @@ def demo(output: Output) -> None:
         )
     log.info("Annotating %s\n", FEATURES)
     table = feature_input.read_file(FEATURES, TableOptions(mode="positive"))
-    query = feature_input.match(table, "positive", {})
-    report_matches(len(table), output.show(DEMO, query, MATCH_COLUMNS))
+    output.show_annotation(DEMO, Annotation(table, "positive"))
     log.info("%s", _NEXT_STEPS.format(_program()))
 
 

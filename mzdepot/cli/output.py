@@ -1,10 +1,10 @@
 """Where a command's rows go, and in what format."""
 
 import sys
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, ClassVar
 
 from typer import Option
 
@@ -14,29 +14,30 @@ from annotate.results import Rows
 from mzdepot.cli.app import log
 from mzdepot.writers import text
 from mzdepot.writers.files import open_output
+from mzdepot.writers.formats import FILE_FORMATS, write_rows
+from mzdepot.writers.provenance import Provenance, read_provenance
+from mzdepot.writers.tally import Tally, Written
 from warehouse.connection import Connection, reading
 from warehouse.errors import UsageError
 
-FORMATS = ("table", "csv", "tsv", "json")
+__all__ = ["Output", "Written", "counted", "format_option", "warn_if_empty"]
+
 _EXTENSIONS = {"": "csv", "txt": "tsv", "tab": "tsv"}
 
 
-class Written(NamedTuple):
-    row_count: int
-    unmatched_count: int
-    """The rows that have no compound."""
+def format_option(formats: Sequence[str]) -> object:
+    return Option(
+        "--format",
+        metavar="|".join(formats),
+        help="Default: by the file's extension, else a table on a terminal and CSV in a pipe.",
+    )
 
 
 @dataclass
 class Output:
-    format: Annotated[
-        str | None,
-        Option(
-            "--format",
-            metavar="|".join(FORMATS),
-            help="Default: by the file's extension, else a table on a terminal and CSV in a pipe.",
-        ),
-    ] = None
+    formats: ClassVar[tuple[str, ...]] = ("table", *FILE_FORMATS)
+
+    format: Annotated[str | None, format_option(formats)] = None
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="FILE", help="Write to this file.")
     ] = None
@@ -46,12 +47,14 @@ class Output:
             extension = self.output.suffix.lower().lstrip(".")
             self.format = _EXTENSIONS.get(extension, extension)
         self.format = (self.format or ("table" if sys.stdout.isatty() else "csv")).lower()
-        if self.format not in FORMATS:
+        if self.format not in self.formats:
             raise UsageError(
-                f'There is no format "{self.format}". Use --format {"|".join(FORMATS)}.'
+                f'There is no format "{self.format}". Use --format {"|".join(self.formats)}.'
             )
         if self.format == "table" and self.output is not None:
             raise UsageError("A table is for the terminal. Give the file another format.")
+        if self.format == "xlsx" and str(self.output or "-") == "-" and sys.stdout.isatty():
+            raise UsageError("A workbook cannot be shown on a terminal. Give it a file with -o.")
 
     def show(self, db: str | None, query: Query, main_columns: Sequence[str] = ()) -> Written:
         """Run a query on the current release, and write its rows as they arrive."""
@@ -63,40 +66,25 @@ class Output:
         self, connection: Connection, query: Query, main_columns: Sequence[str] = ()
     ) -> Written:
         if self.format not in text.DELIMITERS:
-            return self.write(results.stream(connection, query), main_columns)
+            provenance = read_provenance(connection, query.parameters)
+            return self.write(results.stream(connection, query), main_columns, provenance)
         delimiter = text.DELIMITERS[self.format]
         with open_output(self.output) as file:
             return Written(*results.copy_delimited(connection, query, delimiter, file.write))
 
-    def write(self, rows: Rows, main_columns: Sequence[str] = ()) -> Written:
-        """`main_columns` are those that a terminal has room for."""
-        counter = _Counter(rows)
-        rows = replace(rows, values=counter)
+    def write(
+        self, rows: Rows, main_columns: Sequence[str] = (), provenance: Provenance | None = None
+    ) -> Written:
+        """`main_columns` are those that fit a terminal. A workbook records `provenance`."""
+        tally = Tally(rows)
         if self.format == "table":
             from mzdepot.writers import terminal
 
-            terminal.print_table(rows, main_columns)
+            terminal.print_table(tally.rows, main_columns)
         else:
             with open_output(self.output) as file:
-                if self.format in text.DELIMITERS:
-                    text.write_delimited(rows, file, text.DELIMITERS[self.format])
-                else:
-                    text.write_json(rows, file)
-        return Written(counter.row_count, counter.unmatched_count)
-
-
-class _Counter:
-    def __init__(self, rows: Rows) -> None:
-        self._rows = rows
-        self.row_count = self.unmatched_count = 0
-
-    def __iter__(self) -> Iterator[Sequence[Any]]:
-        columns = self._rows.columns
-        position = columns.index("compound_id") if "compound_id" in columns else None
-        for row in self._rows.values:
-            self.row_count += 1
-            self.unmatched_count += position is not None and row[position] is None
-            yield row
+                write_rows(tally.rows, file, str(self.format), provenance)
+        return tally.written
 
 
 def warn_if_empty(connection: Connection) -> None:

@@ -1,0 +1,94 @@
+"""Scoring and ranking the candidates of a table of features."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypedDict, Unpack
+
+from annotate.options import MassOptions, Mode, checked
+from annotate.query import Query, call
+
+Peaks = Sequence[tuple[float, float]]
+
+
+class ScoreOptions(MassOptions, total=False):
+    modifier: str | None
+    use_elution_order: bool | None
+    is_complete: bool | None
+    ionization_weight: float | None
+    adduct_weight: float | None
+    rt_weight: float | None
+    rt_window: float | None
+    narrow_by: str | Sequence[str] | None
+    libraries: str | Sequence[str] | None
+    rt_tolerance: float | None
+    retention_index_tolerance: float | None
+    only_standards: bool | None
+    top: int | None
+
+
+class FeatureLists(TypedDict, total=False):
+    """What is known of each feature beside its mass."""
+
+    rt: Sequence[float | None]
+    feature_id: Sequence[str | None]
+    feature: Sequence[int]
+    intensity: Sequence[float | None]
+    composite_spectrum: Sequence[Peaks | None]
+    is_significant: Sequence[bool | None]
+    stated_adduct: Sequence[str | None]
+    polarity: Sequence[str | None]
+    retention_index: Sequence[float | None]
+
+
+def annotate(
+    mz: Iterable[float | None],
+    mode: Mode,
+    lists: FeatureLists,
+    by_species: bool = False,
+    **options: Unpack[ScoreOptions],
+) -> Query:
+    arguments = checked(options, ScoreOptions) | lists
+    for name in ("narrow_by", "libraries"):
+        if isinstance(arguments.get(name), str):
+            arguments[name] = [arguments[name]]
+    if spectra := lists.get("composite_spectrum"):
+        arguments["composite_spectrum"] = [json.dumps(each) if each else None for each in spectra]
+    return call("annotate_species" if by_species else "annotate", mz=mz, mode=mode, **arguments)
+
+
+def with_compound_details(candidates: Query) -> Query:
+    """Adds what a workbook or an mzTab-M file says of a compound. The pathways are KEGG's."""
+    text = f"""
+        select candidate.*, details.*
+        from ({candidates.text}) as candidate
+        left join lateral mzdepot_internal.compound_details(candidate.compound_id) as details
+            on true
+    """
+    return Query(text, candidates.parameters)
+
+
+def settings(annotation: Query, is_scored: bool) -> Query:
+    """The name and value of each setting that an annotation runs with, defaults included."""
+    lists = {"mz", *FeatureLists.__annotations__}
+    given: Mapping[str, object] = {
+        name: value for name, value in annotation.parameters.items() if name not in lists
+    }
+    return Query(
+        "select * from mzdepot_internal.annotation_settings(%(function)s, %(given)s)"
+        " where name <> all(%(lists)s)",
+        {
+            "function": "mzdepot.annotate" if is_scored else "mzdepot.search_batch",
+            "given": json.dumps(given),
+            "lists": sorted(lists),
+        },
+    )
+
+
+def retention_indices(
+    rt: Sequence[float | None], marker_rt: Sequence[float], marker_index: Sequence[float]
+) -> Query:
+    return Query(
+        "select mzdepot.retention_index(rt, %(marker_rt)s::float8[], %(marker_index)s::float8[])"
+        " from unnest(%(rt)s::float8[]) with ordinality as given (rt, feature) order by feature",
+        {"rt": list(rt), "marker_rt": list(marker_rt), "marker_index": list(marker_index)},
+    )
