@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, BinaryIO, cast
+from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 from annotate import compounds, features, results
 from annotate.features import FeatureLists, ScoreOptions
@@ -18,8 +18,11 @@ from mzdepot.writers.mztab import write_mztab
 from mzdepot.writers.provenance import Provenance, read_provenance
 from mzdepot.writers.tally import Tally, Written
 from mzdepot.writers.text import DELIMITERS
-from warehouse.connection import Connection
-from warehouse.errors import UsageError
+from warehouse.connection import Connection, reading
+from warehouse.errors import InputError, UsageError
+
+if TYPE_CHECKING:
+    from etl.library.markers import Markers
 
 _log = logging.getLogger("mzdepot")
 
@@ -59,6 +62,22 @@ class Annotation:
         if not self.is_scored:
             raise UsageError("Without scoring, there is no use for a list of all features.")
         return replace(self, table=with_evidence(self.table, full_list), options=options)
+
+    def with_markers(self, markers: "Markers", db: str | None) -> "Annotation":
+        """Gives each feature the retention index that its RT has among the markers."""
+        if not self.is_scored:
+            raise UsageError("Without scoring, there is no use for markers.")
+        query = features.retention_indices(self.table.rt, markers.rt, markers.retention_index)
+        with reading(db) as connection:
+            indices = [index for (index,) in results.fetch(connection, query).values]
+        if indices.count(None) == len(indices):
+            raise InputError(
+                f"No feature has an RT between the markers' {markers.rt[0]:g} and"
+                f" {markers.rt[-1]:g} min. Check the units of both."
+            )
+        if count := indices.count(None):
+            _log.warning("Outside the markers, and without an index: %s features.", f"{count:,}")
+        return replace(self, table=replace(self.table, retention_index=indices))
 
     @property
     def reported_count(self) -> int:

@@ -4,11 +4,15 @@ import dataclasses
 import logging
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from etl.features import FeatureTable, TableOptions, read_features
+from etl.features.model import TimeUnit
 from etl.formats.archives import Input, open_inputs
 from warehouse.errors import InputError
+
+if TYPE_CHECKING:
+    from etl.library.markers import Markers
 
 _Content = TypeVar("_Content")
 _log = logging.getLogger("mzdepot")
@@ -24,6 +28,12 @@ def read_file(path: Path, options: TableOptions) -> FeatureTable:
     return _read_one(path, lambda file: read_features(file, options))
 
 
+def read_marker_file(path: Path, rt_unit: TimeUnit | None) -> "Markers":
+    from etl.library.markers import read_markers
+
+    return _read_one(path, lambda file: read_markers(file, rt_unit))
+
+
 def _read_one(path: Path, read: Callable[[Input], _Content]) -> _Content:
     inputs = open_inputs([path])
     first = next(inputs, None)
@@ -35,7 +45,7 @@ def _read_one(path: Path, read: Callable[[Input], _Content]) -> _Content:
     return content
 
 
-def report(table: FeatureTable) -> None:
+def report(table: "FeatureTable | Markers") -> None:
     for choice in table.choices:
         _log.info("%s", choice)
     for notice in table.notices:

@@ -41,13 +41,15 @@ def annotate(
     by_species: bool = False,
     keep_columns: bool = False,
     all_features: Features | None = None,
+    markers: str | os.PathLike[str] | None = None,
     ignore_significance: bool = False,
     db: str | None = None,
     **options: Unpack[AnnotateOptions],
 ) -> pd.DataFrame:
     """The scored and ranked candidates of each feature. A feature without any gets one empty row.
 
-    `features` is a path, a DataFrame, or a list of masses or of (m/z, RT) pairs.
+    `features` is a path, a DataFrame, or a list of masses or of (m/z, RT) pairs, and so is
+    `all_features`, which only serves as evidence. `markers` is a file of retention index markers.
 
     The options are those of `search`; those of the SQL function `annotate`, from `modifier` to
     `top`; and the overrides of how a table is read, such as `mz_column` and `rt_unit`.
@@ -62,6 +64,10 @@ def annotate(
         annotation = annotation.ignoring_significance()
     if all_features is not None:
         annotation = annotation.with_full_list(_read(all_features, table_options))
+    if markers is not None:
+        marker_table = feature_input.read_marker_file(Path(markers), table_options.rt_unit)
+        feature_input.report(marker_table)
+        annotation = annotation.with_markers(marker_table, db)
     annotation.report()
     with reading(db) as connection:
         found = results.to_frame(annotation.rows(connection))

@@ -149,6 +149,10 @@ def annotate(
         Path | None,
         Option(metavar="FILE", help="All the features of the run, as evidence for those in FILE."),
     ] = None,
+    markers: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="The RT and index of markers, to match standards by index."),
+    ] = None,
     ignore_significance: Annotated[
         bool, Option("--ignore-significance", help="Also report features marked not significant.")
     ] = False,
@@ -167,4 +171,8 @@ def annotate(
         full_list = feature_input.read_file(all_features, layout.options(window))
         feature_input.report(full_list)
         annotation = annotation.with_full_list(full_list)
+    if markers:
+        marker_table = feature_input.read_marker_file(markers, layout.rt_unit)
+        feature_input.report(marker_table)
+        annotation = annotation.with_markers(marker_table, db)
     output.show_annotation(db, annotation)

@@ -50,7 +50,8 @@ def test_every_view_column_and_function_has_a_comment(shared_db):
         select relname || '.' || attname
         from pg_class join pg_attribute on attrelid = pg_class.oid
         where relnamespace = 'mzdepot'::regnamespace
-            and (col_description(attrelid, attnum) is null or obj_description(attrelid) is null)
+            and (col_description(attrelid, attnum) is null
+                or coalesce(obj_description(attrelid), obj_description(reltype)) is null)
         union all
         select proname from pg_proc
         where pronamespace = 'mzdepot'::regnamespace and obj_description(oid, 'pg_proc') is null
