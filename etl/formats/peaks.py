@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from operator import itemgetter, lt
 from typing import NamedTuple
@@ -19,6 +20,10 @@ _PLAIN = re.compile(_NUMBER)
 _DECIMAL_COMMA = re.compile(r"[+-]?[0-9]++,[0-9]++(?:[eE][+-]?[0-9]++)?")
 _GROUPED_BY_COMMA = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})++(?:\.[0-9]*)?")
 _GROUPED_BY_POINT = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})++(?:,[0-9]*)?")
+_GROUPED_BY_SPACE = re.compile(
+    r"((?:[1-9][ '][0-9]{3}|[0-9]++)(?:[.,][0-9]++)?)[;\t]"
+    r"([0-9]{1,3}(?:[ '][0-9]{3})*+(?:[.,][0-9]++)?|[0-9.,]++)"
+)
 _STARTS_WITH_PAIR = re.compile(rf"[\s(\[{{\"]*+{_NUMBER}[\s\",;:|]++{_NUMBER}(?![^\s\",;)\]}}])")
 _BRACKETED_PAIR = re.compile(rf"([(\[{{]{_NUMBER}),(?={_NUMBER}[)\]}}])")
 _QUOTED_NUMBER = re.compile(r'"([-+0-9.,eE]++)"')
@@ -50,7 +55,7 @@ class _Row(NamedTuple):
 
 
 def starts_with_peak(text: str) -> bool:
-    return _STARTS_WITH_PAIR.match(text) is not None
+    return _STARTS_WITH_PAIR.match(unicodedata.normalize("NFKC", text)) is not None
 
 
 def check_peak_count(count: int) -> None:
@@ -133,7 +138,10 @@ def _read_rows(lines: Sequence[Line], cutter: re.Pattern[str], stated_count: int
 
 
 def _cut(line: Line, cutter: re.Pattern[str]) -> _Row:
-    text = _ANNOTATION.sub(" ", _QUOTED_NUMBER.sub(r" \1 ", line[1]))
+    text = unicodedata.normalize("NFKC", line[1])
+    if grouped := _GROUPED_BY_SPACE.fullmatch(text):
+        text = "\t".join(re.sub("[ ']", "", cell) for cell in grouped.groups())
+    text = _ANNOTATION.sub(" ", _QUOTED_NUMBER.sub(r" \1 ", text))
     parts = cutter.split(" " + _BRACKETED_PAIR.sub(r"\1 ", text) + " ")[2:-2]
     cells = parts[::2]
     count = next((i for i, cell in enumerate(cells) if not _is_number(cell)), len(cells))
@@ -170,8 +178,8 @@ def _is_mz(cell: str) -> bool:
 def _read_mz(cell: str, line: Line) -> float:
     if _is_mz(cell):
         return _in_range(cell.replace(",", "."), line)
-    if re.fullmatch(r"[1-9],[0-9]{3}\.[0-9]+", cell):
-        return _in_range(cell.replace(",", ""), line)
+    if grouped := re.fullmatch(r"([1-9])[.,]([0-9]{3})[.,]([0-9]+)", cell):
+        return _in_range(grouped.expand(r"\1\2.\3"), line)
     raise _not_a_peak(line)
 
 

@@ -107,11 +107,13 @@ def test_msp_peak_dialects(text):
         "50,5;1000\n60;20",
         "50,5\t1.000\n60\t20",
         "50.5\t1,000\n60\t20",
+        "50,5;1 000\n60;20",
+        "#\tm/z\tRes.\tI\n1\t50.5\t9\t1000\n2\t60\t9\t20",
         "50.5 1e3 999 35000\n60 20 20 35000",
         "m/z Intensity\n50.5 1000\n60 20",
         '"mz","intensity"\n"50.5","1000"\n"60","20"',
         'mz,intensity\n"50,5",1000\n60,20',
-        "# a note\nMy spectrum\n\nNo.;m/z;Res.;Intensity\n1;50,5;9;1000\n2;60;9;20\n;;;\n",
+        "# a note\n\nNo.;m/z;Res.;Intensity\n1;50,5;9;1000\n2;60;9;20\n;;;\n",
         "intensity\tmz\n1000\t50.5\n20\t60",
         '"mz" "intensity"\n"1" 50.5 1000\n"2" 60 20',
         ",mz,intensity\n0,50.5,1000\n1,60,20",
@@ -123,7 +125,8 @@ def test_peak_lists(text):
 
 
 def test_peak_list_with_precursor():
-    (entry,) = read("Precursor: 195.09\npolarity = negative\n50 1")
+    notice, entry = read("Scan 12\nPrecursor: 195.09\npolarity = negative\n50 1")
+    assert notice == Notice("f, line 1", '"Scan 12" is left out')
     assert (entry.spectrum.precursor_mz, entry.spectrum.polarity) == (195.09, "negative")
 
 
@@ -137,6 +140,8 @@ def test_peak_list_with_precursor():
         ("50 1\n60 1e999", 2),
         ("50,5 1\n60,5", 2),
         ("50:1 60:x", 1),
+        ("mz,intensity\nNaN,1\n60,1", 2),
+        ("mz,intensity\n#DIV/0!,1\n60,1", 2),
         ("50 1 60 2 70", 1),
         ("50 1\nName: next\n60 1", 2),
         ("50,10 60,20 70,30 80,40", 1),
