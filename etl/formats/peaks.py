@@ -128,8 +128,8 @@ def _read_rows(lines: Sequence[Line], cutter: re.Pattern[str], stated_count: int
         pairs += ((line, *pair) for pair in zip(used[::2], used[1::2], strict=True))
         check_peak_count(len(pairs))
     # A spectrum has one decimal mark, and its m/z values show which.
-    has_point = any("." in mz for _, mz, _ in pairs)
-    has_comma = any(_DECIMAL_COMMA.fullmatch(mz) for _, mz, _ in pairs)
+    has_point = any(mz.rfind(".") > mz.rfind(",") for _, mz, _ in pairs)
+    has_comma = any(mz.rfind(",") > mz.rfind(".") for _, mz, _ in pairs)
     mz_values, intensities = [], []
     for line, mz, intensity in pairs:
         mz_values.append(_read_mz(mz, line))

@@ -124,6 +124,11 @@ def test_peak_lists(text):
     assert pairs(entry) == [(50.5, 1000), (60, 20)]
 
 
+@pytest.mark.parametrize("text", ["1.195,5;3.500", "1,195.5\t3,500", "1 195,5;3 500"])
+def test_thousands_in_both_columns(text):
+    assert pairs(*read(f"m/z\tintensity\n{text}")) == [(1195.5, 3500)]
+
+
 def test_peak_list_with_precursor():
     notice, entry = read("Scan 12\nPrecursor: 195.09\npolarity = negative\n50 1")
     assert notice == Notice("f, line 1", '"Scan 12" is left out')
