@@ -54,7 +54,8 @@ def read_entries(grid: Grid) -> list[Record]:
         entries.append(
             Record(
                 place=grid.place(line),
-                accession=ids[row] or "",
+                # Spreadsheets and pandas turn a whole number into 12.0.
+                accession=re.sub(r"^(\d+)\.0$", r"\1", ids[row] or ""),
                 name=name,
                 synonyms=other_names,
                 inchi=prefixed_inchi(inchis[row]),

@@ -7,6 +7,7 @@ from etl.features.bare_lists import choose_separator, is_data_row
 from etl.features.grid import PROBED_ROWS, Grid, is_comment, quote_names
 from etl.features.vocabulary import is_unit, key_of
 from etl.formats.archives import Input
+from etl.formats.numbers import is_missing
 from etl.formats.sdf import read_sdf
 from etl.formats.tables import BadRow, Row, Table, decode_lines, read_table
 from etl.formats.text import head_text
@@ -57,6 +58,11 @@ def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
         table = _as_list_of_masses(table, content)
     rejects: list[Reject] = []
     grid = Grid.from_rows(file.name, table.header, _sound_rows(table, rejects), table.place)
+    if table.encoding == "utf-8" and not _is_utf8(content):
+        grid.notices.append(
+            f"{file.name}: the file is not UTF-8, and is read as windows-1252."
+            " If names look wrong, save it as UTF-8."
+        )
     if table.other_sheets:
         grid.notices.append(
             f'{file.name}: only the sheet "{table.sheet}" is read, not'
@@ -65,6 +71,10 @@ def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
     grid.warn(table.short_lines, "fewer fields than the header; the last ones count as empty")
     _remove_other_rows(grid)
     return grid, rejects
+
+
+def _is_utf8(content: bytes) -> bool:
+    return content.decode(errors="ignore").encode() == content
 
 
 def _as_list_of_masses(table: Table, content: bytes) -> Table:
@@ -106,7 +116,7 @@ def _remove_other_rows(grid: Grid) -> None:
     if grid.lines and key_of(grid.columns[0][-1]) in ("total", "totals", "grandtotal"):
         others.add(len(grid.lines) - 1)
     grid.warn([grid.lines[position] for position in sorted(others)], "not a compound, so left out")
-    if grid.lines and all(map(_is_unit, filter(None, grid.row(0)))):
+    if grid.lines and all(is_missing(cell) or _is_unit(cell) for cell in grid.row(0)):
         grid.units = grid.row(0)
         grid.choices.append("The row below the header holds units.")
         others.add(0)

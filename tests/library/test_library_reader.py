@@ -114,7 +114,7 @@ def test_a_null_of_mysql_is_not_ammonia():
 
 
 def test_rows_that_are_no_compounds():
-    items = read("Our list\nname,formula,rt\n,,(s)\n# acids\nA,CH4,60\nname,formula,rt\n,,70\n")
+    items = read("Our list\nname,formula,rt\n,-,(s)\n# acids\nA,CH4,60\nname,formula,rt\n,,70\n")
     assert [record.ions for record in of_kind(items, Record)] == [(Ion(rt=1),)]
     assert [reject.place for reject in of_kind(items, Reject)] == ["file0, line 7"]
 

@@ -1,0 +1,14 @@
+create or replace function mzdepot_internal.condition_key(spelling text)
+returns text
+language sql immutable parallel safe
+as $$
+    select case
+        when key ~ '^((d?l)?methioninesul(f|ph)one|mets)$' then 'methioninesulfone'
+        when key = 'acetaminophen' then 'paracetamol'
+        else key
+    end
+    from regexp_replace(lower(spelling), '[[:space:]_,;()-]', '', 'g') as key
+$$;
+
+comment on function mzdepot_internal.condition_key is
+    'What the spellings of a buffer or a reference compound have in common.';
