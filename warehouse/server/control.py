@@ -1,23 +1,23 @@
 """Creates, starts and stops the embedded server."""
 
 import contextlib
-import secrets
 import shutil
 import socket
 import time
 from collections.abc import Iterator
-from pathlib import Path
 
-import psutil
 import psycopg2
 from filelock import FileLock
 from psycopg2 import sql
+from psycopg2.extensions import connection as Connection
 
 from warehouse.errors import UnavailableError
-from warehouse.server.layout import ROLE, Layout, make_private
-from warehouse.server.programs import Programs
+from warehouse.server.layout import ROLE, SOCKET_PORT, Layout, make_private, unusable
+from warehouse.server.processes import clear_remains, cluster_name, is_running
+from warehouse.server.programs import NOBODY, Programs
 
 _WAIT_SECONDS = 600
+_GRACE_SECONDS = 3
 _SETTINGS = """
 include 'mzdepot.conf'
 work_mem = 32MB
@@ -32,63 +32,62 @@ log_min_error_statement = panic
 
 def start(layout: Layout, database: str) -> None:
     """Make sure that the server runs and has the database."""
-    with _control(layout) as programs:
-        cluster = programs.share(layout.cluster)
+    with _exclusively(layout):
         if not layout.data.exists():
-            _initialise(layout, programs, cluster)
-        if not _is_running(layout):
-            _clear_remains(layout)
-            _launch(layout, programs, cluster)
-        _create_database(layout, programs, cluster, database)
+            _initialise(layout)
+        with contextlib.closing(_reach(layout)) as connection, connection.cursor() as cursor:
+            connection.autocommit = True
+            cursor.execute("select from pg_database where datname = %s", [database])
+            if not cursor.rowcount:
+                # Unlike template1, nobody can be connected to template0, which would stop this.
+                statement = sql.SQL("create database {} template template0")
+                cursor.execute(statement.format(sql.Identifier(database)))
 
 
 def stop(layout: Layout) -> bool:
     """Stop the server. False if it was not running."""
-    if not _is_running(layout):
+    if not is_running(layout):
         return False
-    with _control(layout) as programs:
-        data = f"{programs.share(layout.cluster)}/data"
-        result = programs.run("pg_ctl", "stop", "-D", data, "-m", "fast", f"-t{_WAIT_SECONDS}")
-        if result.returncode and _is_running(layout):
-            raise UnavailableError(f"The embedded server did not stop: {result.stdout.strip()}")
+    with _exclusively(layout):
+        _shut_down(layout)
     return True
 
 
 @contextlib.contextmanager
-def _control(layout: Layout) -> Iterator[Programs]:
+def _exclusively(layout: Layout) -> Iterator[None]:
     """One command at a time may change the server's state."""
     try:
-        with FileLock(make_private(layout.private) / "lock"), Programs() as programs:
-            yield programs
+        with FileLock(make_private(layout.private) / "lock"):
+            yield
     except OSError as error:
-        raise UnavailableError(
-            f"{error.filename or layout.home}: {error.strerror}."
-            " Set MZDEPOT_HOME to a folder that you can write to, or give --db URL."
-        ) from error
+        raise unusable(error, layout.home) from error
 
 
-def _initialise(layout: Layout, programs: Programs, cluster: str) -> None:
+def _initialise(layout: Layout) -> None:
+    layout.cluster.mkdir(mode=0o700, exist_ok=True)
     # Built under another name, so that an interrupted run leaves no half-made data folder.
-    draft = layout.cluster / "draft"
-    shutil.rmtree(draft, ignore_errors=True)
+    for abandoned in layout.cluster.glob("draft*"):
+        shutil.rmtree(abandoned, ignore_errors=True)
+    # The name is new each time, since the initdb of a killed command may still be at work.
+    draft = layout.cluster / f"draft{time.time_ns()}"
     access = ["--auth-local=trust", "--auth-host=reject"]
     secret = layout.cluster / "password"
     if layout.uses_tcp:
-        password = secrets.token_urlsafe(24)
-        secret.write_text(password)
-        layout.password_file.touch(mode=0o600)
-        layout.password_file.write_text(f"127.0.0.1:*:*:{ROLE}:{password}\n")
-        access = ["--auth=scram-sha-256", f"--pwfile={cluster}/password"]
-    result = programs.run(
-        "initdb",
-        f"--pgdata={cluster}/draft",
-        f"--username={ROLE}",
-        "--encoding=UTF8",
-        "--locale=C",
-        "--locale-provider=builtin",
-        "--builtin-locale=C.UTF-8",
-        *access,
-    )
+        secret.write_text(layout.new_password(ROLE))
+        access = ["--auth=scram-sha-256", f"--pwfile={secret.name}"]
+    with Programs(layout.cluster, NOBODY) as programs:
+        programs.hand_over(layout.cluster)
+        result = programs.run(
+            "initdb",
+            f"--username={ROLE}",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--locale-provider=builtin",
+            "--builtin-locale=C.UTF-8",
+            "--no-instructions",
+            *access,
+            data=draft.name,
+        )
     secret.unlink(missing_ok=True)
     if result.returncode:
         raise UnavailableError(f"Could not create {layout.data}: {_last_lines(result.stdout)}")
@@ -97,80 +96,79 @@ def _initialise(layout: Layout, programs: Programs, cluster: str) -> None:
     draft.rename(layout.data)
 
 
-def _launch(layout: Layout, programs: Programs, cluster: str) -> None:
-    if layout.uses_tcp:
-        with socket.create_server(("127.0.0.1", 0)) as probe:
-            port = probe.getsockname()[1]
-        address = f"listen_addresses = '127.0.0.1'\nport = {port}\nunix_socket_directories = ''\n"
-    else:
-        folder = programs.share(layout.socket_folder)
-        address = f"listen_addresses = ''\nport = 5432\nunix_socket_directories = '\"{folder}\"'\n"
-    settings = layout.data / "mzdepot.conf"
-    if not settings.exists() or settings.read_text() != address:
-        settings.write_text(address)
-        settings.chmod(0o644)
-    data, log = f"{cluster}/data", f"{cluster}/{layout.log.name}"
-    if programs.run("pg_ctl", "start", "-D", data, "-l", log, f"-t{_WAIT_SECONDS}").returncode:
-        cause = _last_lines(layout.log.read_text(errors="replace")) if layout.log.exists() else ""
+def _reach(layout: Layout) -> Connection:
+    """Connect, whether the server is up, down, dying or recovering from a crash."""
+    if is_running(layout) and _has_lost_socket(layout):
+        _shut_down(layout)
+    deadline = time.monotonic() + _WAIT_SECONDS
+    give_up = time.monotonic() + _GRACE_SECONDS
+    while True:
+        if not is_running(layout):
+            _launch(layout)
+        try:
+            return psycopg2.connect(layout.url("postgres"))
+        except psycopg2.OperationalError as error:
+            if "the database system is" in str(error):
+                give_up = min(time.monotonic() + _GRACE_SECONDS, deadline)
+            if time.monotonic() > give_up:
+                cause = " ".join(str(error).split())
+                raise UnavailableError(f"The embedded server does not answer: {cause}") from error
+        time.sleep(0.1)
+
+
+def _has_lost_socket(layout: Layout) -> bool:
+    """As when /tmp was cleaned, or the home was moved."""
+    return not layout.uses_tcp and layout.status_line(7) == "ready" and not layout.socket.exists()
+
+
+def _launch(layout: Layout) -> None:
+    clear_remains(layout)
+    # A copy may have lost the modes that PostgreSQL insists on.
+    layout.data.chmod(0o700)
+    with Programs(layout.cluster) as programs:
+        address = _tcp_address(layout) if layout.uses_tcp else _socket_address(layout, programs)
+        settings = layout.data / "mzdepot.conf"
+        if not settings.exists() or settings.read_text() != address:
+            settings.write_text(address)
+        programs.hand_over(layout.cluster)
+        result = programs.run(
+            "pg_ctl",
+            "start",
+            f"--log={layout.log.name}",
+            f"--options=--cluster_name={cluster_name(layout)}",
+            f"--timeout={_WAIT_SECONDS}",
+        )
+    if result.returncode:
+        log = layout.log.read_text(errors="replace") if layout.log.exists() else ""
+        is_full = not shutil.disk_usage(layout.data).free or "No space left" in _last_lines(log)
+        cause = (
+            "its disk is full. Free some space." if is_full else _last_lines(log or result.stdout)
+        )
         raise UnavailableError(f"The embedded server did not start. See {layout.log}: {cause}")
 
 
-def _create_database(layout: Layout, programs: Programs, cluster: str, database: str) -> None:
-    deadline = time.monotonic() + _WAIT_SECONDS
-    while True:
-        try:
-            connection = psycopg2.connect(layout.url("postgres"))
-            break
-        except psycopg2.OperationalError as error:
-            # It is recovering from a crash, or on its way down.
-            if "the database system is" not in str(error) or time.monotonic() > deadline:
-                raise UnavailableError(f"The embedded server does not answer: {error}") from error
-            time.sleep(0.1)
-            if not _is_running(layout):
-                _launch(layout, programs, cluster)
-    with contextlib.closing(connection), connection.cursor() as cursor:
-        connection.autocommit = True
-        cursor.execute("select from pg_database where datname = %s", [database])
-        if not cursor.rowcount:
-            cursor.execute(sql.SQL("create database {}").format(sql.Identifier(database)))
+def _tcp_address(layout: Layout) -> str:
+    layout.password_file.chmod(0o600)
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    return f"listen_addresses = '127.0.0.1'\nport = {port}\nunix_socket_directories = ''\n"
 
 
-def _works_in(process: psutil.Process, data: Path) -> bool:
-    try:
-        return process.name().startswith("postgres") and Path(process.cwd()).samefile(data)
-    except psutil.AccessDenied:
-        # Root in a container may not look into the processes of another account.
-        return str(process.pid) == (data / "postmaster.pid").read_text().partition("\n")[0]
-    except (psutil.Error, OSError):
-        return False
+def _socket_address(layout: Layout, programs: Programs) -> str:
+    layout.socket_folder.mkdir(mode=0o700, exist_ok=True)
+    programs.hand_over(layout.socket_folder)
+    folder = programs.path_to(layout.socket_folder)
+    return (
+        f"listen_addresses = ''\nport = {SOCKET_PORT}\nunix_socket_directories = '\"{folder}\"'\n"
+    )
 
 
-def _is_running(layout: Layout) -> bool:
-    try:
-        process = psutil.Process(int(layout.status_line(0) or ""))
-        return process.status() != psutil.STATUS_ZOMBIE and _works_in(process, layout.data)
-    except (psutil.Error, ValueError, OSError):
-        return False
-
-
-def _clear_remains(layout: Layout) -> None:
-    """After a kill: end leftover workers, and drop locks whose process id may be in use again."""
-    lock = layout.data / "postmaster.pid"
-    if not lock.exists():
-        return
-    workers = [process for process in psutil.process_iter() if _works_in(process, layout.data)]
-    for worker in workers:
-        with contextlib.suppress(psutil.Error):
-            worker.kill()
-    while any(_works_in(worker, layout.data) for worker in workers):
-        time.sleep(0.05)
-    # PostgreSQL ignores a lock that names its own parent or no live process, and then still
-    # checks that nobody uses the old shared memory. No process has this id.
-    lock.write_text("2147483647\n" + lock.read_text(errors="replace").partition("\n")[2])
-    if not layout.uses_tcp:
-        for path in layout.socket_folder.glob(".s.PGSQL.*"):
-            path.unlink()
+def _shut_down(layout: Layout) -> None:
+    with Programs(layout.cluster, layout.data.stat().st_uid) as programs:
+        result = programs.run("pg_ctl", "stop", "--mode=fast", f"--timeout={_WAIT_SECONDS}")
+    if result.returncode and is_running(layout):
+        raise UnavailableError(f"The embedded server did not stop: {result.stdout.strip()}")
 
 
 def _last_lines(output: str) -> str:
-    return " ".join(output.strip().splitlines()[-4:])
+    return " ".join(output.strip().splitlines()[-6:])

@@ -13,7 +13,7 @@ from warehouse.errors import UnavailableError
 
 ROLE = "mzdepot_owner"
 """Not `mzdepot`: PostgreSQL would create a user's own tables in the schema of that name."""
-_SOCKET_PORT = 5432
+SOCKET_PORT = 5432
 # A socket's path may have 103 bytes on macOS, and the file's own name takes 14 of them.
 _MAX_SOCKET_FOLDER_BYTES = 88
 
@@ -64,13 +64,30 @@ class Layout:
         name = f"mzdepot-{os.geteuid()}-{hashlib.sha256(path).hexdigest()[:16]}"
         return make_private(Path("/tmp") / name) / "socket"
 
-    def url(self, database: str) -> str:
+    @property
+    def socket(self) -> Path:
+        return self.socket_folder / f".s.PGSQL.{SOCKET_PORT}"
+
+    def url(self, database: str, role: str = ROLE) -> str:
+        """With TCP, it holds only while the server runs: each start picks a free port."""
+        user = quote(role, safe="")
         if not self.uses_tcp:
             host = quote(str(self.socket_folder))
-            return f"postgresql://{ROLE}@/{database}?host={host}&port={_SOCKET_PORT}"
-        port = self.status_line(3) or "1"
-        passfile = quote(str(self.password_file))
-        return f"postgresql://{ROLE}@127.0.0.1:{port}/{database}?passfile={passfile}"
+            return f"postgresql://{user}@/{database}?host={host}&port={SOCKET_PORT}"
+        port, passfile = self.status_line(3), quote(str(self.password_file))
+        return f"postgresql://{user}@127.0.0.1:{port}/{database}?passfile={passfile}"
+
+    def new_password(self, role: str) -> str:
+        """Generate a role's password, and keep it where `url` tells clients to look."""
+        import secrets
+
+        password = secrets.token_urlsafe(24)
+        start = "127.0.0.1:*:*:" + re.sub(r"([:\\])", r"\\\1", role) + ":"
+        self.password_file.touch(mode=0o600)
+        lines = self.password_file.read_text(encoding="utf-8").splitlines()
+        lines = [line for line in lines if not line.startswith(start)] + [start + password]
+        self.password_file.write_text("\n".join(lines) + "\n", encoding="utf-8")
+        return password
 
     def status_line(self, index: int) -> str | None:
         """A line of the file in which a running server states its process id and port."""
@@ -80,16 +97,25 @@ class Layout:
             return None
 
 
+def unusable(error: OSError, folder: Path) -> UnavailableError:
+    return UnavailableError(
+        f"{error.filename or folder}: {error.strerror}."
+        " Set MZDEPOT_HOME to a folder that you can write to, or give --db URL."
+    )
+
+
 def make_private(folder: Path) -> Path:
     """Create a folder for this user alone, or make sure that an existing one is such."""
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    folder.mkdir(mode=0o700, exist_ok=True)
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise unusable(error, folder) from error
     if sys.platform != "win32":
         status = folder.lstat()
         if not stat.S_ISDIR(status.st_mode) or status.st_uid != os.geteuid():
             raise UnavailableError(
                 f"{folder} belongs to another user. Set MZDEPOT_HOME to a folder of your own."
             )
-        if stat.S_IMODE(status.st_mode) & 0o077:
+        if stat.S_IMODE(status.st_mode) != 0o700:
             folder.chmod(0o700)
     return folder
