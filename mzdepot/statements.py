@@ -1,9 +1,13 @@
 """Runs a user's own SQL."""
 
+import contextlib
+
+from psycopg2.errors import InsufficientPrivilege
+
 from annotate import results
 from annotate.query import Query
 from annotate.results import Rows
-from warehouse import addresses
+from warehouse import addresses, installation
 from warehouse.connection import connect, require_warehouse
 
 # Our schema comes last, so that a user's new tables do not land in it.
@@ -18,5 +22,8 @@ def run_statement(query: Query, db: str | None) -> Rows:
         if addresses.embedded_database(db):
             require_warehouse(connection, may_install=True)
         connection.autocommit = True
+        # Refuses a newer warehouse. A role that may not look can still query its own tables.
+        with contextlib.suppress(InsufficientPrivilege):
+            installation.inspect(connection)
         results.fetch(connection, _EXTEND_SEARCH_PATH)
         return results.fetch(connection, query)

@@ -8,7 +8,6 @@ from typing import Any
 import psycopg2
 from psycopg2 import errors
 from psycopg2.extensions import connection as Connection
-from psycopg2.extensions import parse_dsn
 
 from warehouse import addresses, installation
 from warehouse.errors import InputError, MzdepotError, UnavailableError, UsageError
@@ -30,28 +29,22 @@ _OPEN: "weakref.WeakSet[Connection]" = weakref.WeakSet()
 def open_connection(db: str | None = None) -> Connection:
     """A bare connection, starting the embedded server if need be. The caller closes it."""
     database = addresses.embedded_database(db)
-    try:
+    if database is None:
         return _dial(addresses.to_url(db))
-    except UnavailableError:
-        if database is None:
-            raise
+    layout = Layout()
+    # Only our server can answer on our socket, but a port on record may be anyone's by now.
+    if not layout.uses_tcp:
+        with contextlib.suppress(UnavailableError):
+            return _dial(layout.url(database))
     from warehouse.server import control
 
-    control.start(Layout(), database)
-    return _dial(addresses.to_url(db))
+    with translated_errors():
+        control.start(layout, database)
+    return _dial(layout.url(database))
 
 
 def _dial(url: str) -> Connection:
-    try:
-        stated: dict[str, Any] = parse_dsn(url)
-    except psycopg2.ProgrammingError:
-        # libpq's own message would quote the address, password and all.
-        raise UsageError(
-            "The database address is not a URL such as postgresql://user@host:5432/name."
-            " Write special characters in a password as %40 and the like."
-        ) from None
-    if "@" in stated.get("host", "").lstrip("@") and not stated["host"].startswith("/"):
-        raise UsageError("The database address has two @ signs. Write one in a password as %40.")
+    stated = addresses.parse(url)
     defaults = {"connect_timeout": _CONNECT_TIMEOUT_SECONDS, "application_name": "mzdepot"}
     settings: dict[str, Any] = defaults | stated | {"client_encoding": "UTF8"}
     try:
@@ -63,9 +56,10 @@ def _dial(url: str) -> Connection:
         ) from None
     _OPEN.add(connection)
     with (
+        translated_errors(),
+        contextlib.suppress(errors.InvalidParameterValue),
         connection,
         connection.cursor() as cursor,
-        contextlib.suppress(errors.InvalidParameterValue),
     ):
         # Ends the query of a client that was killed. Servers on Windows cannot do it.
         cursor.execute("set client_connection_check_interval = '1s'")
@@ -93,24 +87,33 @@ def reading(db: str | None = None) -> Iterator[Connection]:
 def writing(db: str | None = None) -> Iterator[Connection]:
     """One transaction on a warehouse, which is first created or upgraded if need be."""
     with connect(db) as connection:
+        # Whatever the server's default: a writer that has waited must see the one before it.
+        connection.set_session(isolation_level="read committed")
         require_warehouse(connection, may_install=True)
+        if installation.inspect(connection) is installation.State.UNDERIVED:
+            _upgrade(connection)
+        with connection.cursor() as cursor:
+            # Deletes nothing, but refuses a reader or a replica before the work and not after it.
+            cursor.execute("delete from mzdepot_store.release where false")
+        connection.rollback()
         yield connection
+
+
+def _upgrade(connection: Connection) -> None:
+    from warehouse import schema
+
+    schema.upgrade(connection)
 
 
 def require_warehouse(connection: Connection, may_install: bool = False) -> None:
     state = installation.inspect(connection)
     connection.rollback()
-    if state is installation.State.CURRENT:
+    if state in installation.READABLE:
         return
     if may_install:
-        from warehouse import schema
-
-        schema.upgrade(connection)
-        connection.commit()
+        _upgrade(connection)
     elif state is installation.State.ABSENT:
-        raise UnavailableError(
-            "This database holds no warehouse. Fill it with `mzdepot load` or `mzdepot db restore`."
-        )
+        raise UnavailableError(installation.NO_WAREHOUSE)
     else:
         raise UnavailableError(
             "The warehouse was made by an older mzdepot. Have its owner run `mzdepot db upgrade`."
@@ -135,10 +138,21 @@ def _translate(error: psycopg2.Error) -> MzdepotError:
         return InputError(message)
     if isinstance(error, errors.DiskFull):
         return UnavailableError(f"The database's disk is full, so nothing was changed: {message}")
-    if isinstance(error, errors.InsufficientPrivilege | errors.ReadOnlySqlTransaction):
+    if isinstance(error, errors.InsufficientPrivilege):
+        return MzdepotError(
+            f"{message} Only the warehouse's owner may change it,"
+            " and lets others read it with `mzdepot db grant ROLE`."
+        )
+    if isinstance(error, errors.ReadOnlySqlTransaction):
         return MzdepotError(f"{message} This needs the warehouse's owner, on the primary server.")
+    if isinstance(error, errors.SerializationFailure):
+        # A replica cancels a query that holds up its replay for too long.
+        return UnavailableError(f"{message} Try again.")
     if not code or code.startswith(("08", "57P")):
-        return UnavailableError(f"The connection to the database was lost: {message}")
+        return UnavailableError(
+            f"The connection to the database was lost: {message}"
+            " If the server crashed, check whether its disk is full, and read its log."
+        )
     return MzdepotError(message)
 
 

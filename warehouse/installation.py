@@ -11,12 +11,20 @@ from warehouse.errors import UnavailableError
 from warehouse.version import __version__
 
 SCHEMAS = ("mzdepot", "mzdepot_internal", "mzdepot_store")
+NO_WAREHOUSE = (
+    "This database holds no warehouse. Fill it with `mzdepot load` or `mzdepot db restore`."
+)
 
 
 class State(enum.Enum):
     ABSENT = enum.auto()
     OUTDATED = enum.auto()
+    UNDERIVED = enum.auto()
+    """Views and functions are this program's, but the compounds were derived by an older one."""
     CURRENT = enum.auto()
+
+
+READABLE = (State.UNDERIVED, State.CURRENT)
 
 
 def _numbers(version: str) -> list[int]:
@@ -41,12 +49,23 @@ def inspect(connection: Connection) -> State:
         if not cursor.rowcount:
             return State.ABSENT
         cursor.execute(
-            "select version_num, program_version, queries_fingerprint"
+            "select version_num, program_version, queries_fingerprint, merge_fingerprint"
             " from mzdepot_store.alembic_version, mzdepot_store.installation"
         )
         row = cursor.fetchone()
     if row is None:
         return State.OUTDATED
     refuse_if_newer("The warehouse", row[0], row[1])
-    is_current = row == (migrations.revisions()[-1], __version__, queries.fingerprint())
-    return State.CURRENT if is_current else State.OUTDATED
+    if row[:3] != (migrations.revisions()[-1], __version__, queries.fingerprint()):
+        return State.OUTDATED
+    return State.CURRENT if row[3] == queries.fingerprint("merge/") else State.UNDERIVED
+
+
+def act_as_owner(connection: Connection) -> None:
+    """Until the transaction ends, so that what an administrator creates belongs to the owner."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "select set_config('role', tableowner, true) from pg_tables"
+            " where schemaname = 'mzdepot_store' and tablename = 'installation'"
+            " and tableowner <> current_user"
+        )

@@ -1,5 +1,8 @@
 """Creates and upgrades a warehouse: tables by migration, then views and functions."""
 
+import logging
+import time
+
 import psycopg2
 from alembic import command
 from alembic.config import Config
@@ -11,38 +14,116 @@ from sqlalchemy.exc import DBAPIError
 
 import migrations
 import queries
-from warehouse import installation, merge, seeds
+from warehouse import installation, merge, roles, seeds
 from warehouse.errors import MzdepotError, UnavailableError
+from warehouse.installation import State
 from warehouse.version import __version__
 
 _OLDEST_SERVER = 15
+# Readers queue behind a request for an exclusive lock, so an attempt may not wait for long.
+_LOCK_WAIT_SECONDS = 0.4
+_PAUSE_SECONDS = 0.5
+_PATIENCE_SECONDS = 120
+_log = logging.getLogger("mzdepot")
 
 
-def upgrade(connection: Connection) -> None:
-    """Bring the warehouse up to this program, within the caller's transaction.
+def upgrade(connection: Connection) -> bool:
+    """Bring the warehouse up to this program, and commit. False if there was nothing to do.
+
+    Deriving the compounds anew can take minutes, so it has a transaction of its own, in which
+    no view is locked.
+    """
+    is_needed = installation.inspect(connection) is not State.CURRENT
+    if is_needed:
+        for step in (install, derive):
+            step(connection)
+            connection.commit()
+    return is_needed
+
+
+def lock(connection: Connection) -> State:
+    """Become the only writer, as the owner. Returns the state that the last writer left."""
+    with connection.cursor() as cursor:
+        cursor.execute("set local statement_timeout = 0")
+    merge.lock(connection, lambda: _log.warning("Waiting for another load or upgrade to finish."))
+    installation.act_as_owner(connection)
+    return installation.inspect(connection)
+
+
+def install(connection: Connection) -> None:
+    """Bring tables, views and functions up to date, within the caller's transaction.
 
     Views and functions are replaced in place, so what analysts have built on them survives.
     """
-    merge.lock(connection)
-    if installation.inspect(connection) is not installation.State.CURRENT:
-        migrate(connection, "head")
-    seeds.insert(connection)
+    if lock(connection) in installation.READABLE:
+        return
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    if _try_to_install(connection):
+        return
+    _log.warning("Waiting for running queries to finish.")
+    while time.monotonic() < deadline:
+        time.sleep(_PAUSE_SECONDS)
+        if _try_to_install(connection):
+            return
+    raise UnavailableError(
+        f"Other sessions kept the warehouse in use for {_PATIENCE_SECONDS} s, so it was not"
+        " upgraded. End the long transactions that pg_stat_activity lists, and try again."
+    )
+
+
+def derive(connection: Connection) -> None:
+    """Derive the compounds anew if the steps for it have changed, in the caller's transaction."""
+    if lock(connection) is State.UNDERIVED:
+        _log.info("Deriving the compounds anew.")
+        merge.rebuild(connection)
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "update mzdepot_store.installation set merge_fingerprint = %s",
+                [queries.fingerprint("merge/")],
+            )
+
+
+def _try_to_install(connection: Connection) -> bool:
+    """False if readers were in the way, in which case every lock has been given up again."""
     with connection.cursor() as cursor:
-        for path, definition in queries.definitions():
+        cursor.execute("savepoint attempt")
+        try:
+            _limit_lock_wait(connection, _LOCK_WAIT_SECONDS)
+            migrate(connection, "head")
+            seeds.insert(connection)
+            _define(connection)
+        except psycopg2.errors.LockNotAvailable:
+            cursor.execute("rollback to attempt; release attempt")
+            return False
+        cursor.execute("release attempt; set local lock_timeout to default")
+        cursor.execute("delete from mzdepot_store.installation returning merge_fingerprint")
+        (derived_by,) = cursor.fetchone() or (queries.fingerprint("merge/"),)
+        cursor.execute(
+            "insert into mzdepot_store.installation values (%s, %s, %s)",
+            [__version__, queries.fingerprint(), derived_by],
+        )
+    return True
+
+
+def _define(connection: Connection) -> None:
+    definitions = queries.definitions()
+    # One allowance for all the views, since the first stays locked while we wait for the next.
+    deadline = time.monotonic() + _LOCK_WAIT_SECONDS
+    with connection.cursor() as cursor:
+        for path, definition in definitions:
+            _limit_lock_wait(connection, deadline - time.monotonic())
             try:
                 cursor.execute(definition)
             except psycopg2.errors.InsufficientPrivilege:
                 raise
             except psycopg2.ProgrammingError as error:
                 raise MzdepotError(f"queries/{path}.sql: {error}") from error
-        cursor.execute("delete from mzdepot_store.installation returning merge_fingerprint")
-        previous = cursor.fetchone()
-        cursor.execute(
-            "insert into mzdepot_store.installation values (%s, %s, %s)",
-            [__version__, queries.fingerprint(), queries.fingerprint("merge/")],
-        )
-    if previous and previous[0] != queries.fingerprint("merge/"):
-        merge.rebuild(connection)
+    roles.reserve_maintenance(connection)
+
+
+def _limit_lock_wait(connection: Connection, seconds: float) -> None:
+    with connection.cursor() as cursor:
+        cursor.execute("set local lock_timeout = %s", [max(1, round(seconds * 1000))])
 
 
 def migrate(connection: Connection, revision: str) -> None:
@@ -80,8 +161,10 @@ def _prepare_database(connection: Connection) -> None:
             "The database must be in UTF-8: create it with `encoding 'UTF8' template template0`."
         )
     with connection.cursor() as cursor:
-        for name in installation.SCHEMAS:
-            cursor.execute(sql.SQL("create schema if not exists {}").format(sql.Identifier(name)))
+        # `if not exists` would ask for the right to create, even of schemas made for us.
+        cursor.execute("select nspname from pg_namespace")
+        for name in sorted(set(installation.SCHEMAS) - {name for (name,) in cursor}):
+            cursor.execute(sql.SQL("create schema {}").format(sql.Identifier(name)))
         cursor.execute("create extension if not exists pg_trgm schema mzdepot_internal")
         # The extension may have been there before, in any schema.
         cursor.execute(
