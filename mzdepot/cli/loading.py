@@ -1,17 +1,14 @@
 """The commands that load and refresh sources."""
 
-from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
-from annotate.results import Rows
 from mzdepot.cli.app import command, log
-from mzdepot.cli.output import Output, Written
+from mzdepot.cli.output import Output
 from mzdepot.cli.process import with_hidden_password
-from mzdepot.cli.releases import DryRun, report_outcome
+from mzdepot.cli.releases import DryRun, report_outcome, write_changes
 from warehouse.errors import MzdepotError
 
 AllowShrink = Annotated[
@@ -75,7 +72,8 @@ def load(
         outcome = loading.load(
             request, db, dry_run, url=url, mine_database=mine_database, config_path=config
         )
-    report_outcome(outcome, output)
+    write_changes([outcome], output)
+    report_outcome(outcome)
 
 
 @command("refresh")
@@ -95,33 +93,16 @@ def refresh(
     from mzdepot.cli.progress import shown_progress
     from mzdepot.refreshing import Refresh
 
-    diffs, failed = _Diffs(), []
+    outcomes, failed = [], []
     with shown_progress() as progress:
         request = Refresh(read_config(config), db, allow_shrink, dry_run, progress)
         for source in request.covered(sources or []):
             try:
-                report_outcome(request.run(source), diffs)
+                outcomes.append(request.run(source))
+                report_outcome(outcomes[-1])
             except MzdepotError as error:
                 log.error("%s: %s", source, error)
                 failed.append(source)
-    diffs.write_to(output)
+    write_changes(outcomes, output)
     if failed:
         raise MzdepotError(f"Not refreshed: {', '.join(failed)}.")
-
-
-class _Diffs(Output):
-    """Gathers the diffs of a dry run, so that all sources make one table."""
-
-    def __init__(self) -> None:
-        self._parts: list[Rows] = []
-        self._main_columns: Sequence[str] = ()
-
-    def write(self, rows: Rows, main_columns: Sequence[str] = ()) -> Written:
-        self._parts.append(rows)
-        self._main_columns = main_columns
-        return Written(0, 0)
-
-    def write_to(self, output: Output) -> None:
-        if self._parts:
-            values = [row for part in self._parts for row in part.values]
-            output.write(replace(self._parts[0], values=values), self._main_columns)

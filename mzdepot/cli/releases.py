@@ -1,5 +1,6 @@
 """Commands that show and change the history of the warehouse."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
@@ -20,10 +21,16 @@ _DIFF_COLUMNS = ("change", "source", "accession", "name", "field", "old_value", 
 _COUNTS = ("added", "changed", "withdrawn", "unchanged", "rejected")
 
 
-def report_outcome(outcome: "Outcome", output: Output) -> None:
+def write_changes(outcomes: "list[Outcome]", output: Output) -> None:
+    """The diffs of dry runs, as one table."""
+    if diffs := [outcome.changes for outcome in outcomes if outcome.changes]:
+        values = [row for diff in diffs for row in diff.values]
+        output.write(replace(diffs[0], values=values), _DIFF_COLUMNS)
+
+
+def report_outcome(outcome: "Outcome") -> None:
+    """Show the counts, and fail if a dry run would have been refused."""
     release = outcome.release
-    if outcome.changes:
-        output.write(outcome.changes, _DIFF_COLUMNS)
     if not release.is_new:
         log.info("%s is unchanged since release %s.", release.source, release.release_id)
         return
@@ -81,7 +88,9 @@ def rollback(
     """Return to the content of an earlier release, as a new release."""
     from mzdepot import publishing
 
-    report_outcome(publishing.roll_back(release_id, db, dry_run), output)
+    outcome = publishing.roll_back(release_id, db, dry_run)
+    write_changes([outcome], output)
+    report_outcome(outcome)
 
 
 @command("prune")
