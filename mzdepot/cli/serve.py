@@ -1,0 +1,34 @@
+"""The command that runs the HTTP service."""
+
+import logging
+from importlib.util import find_spec
+from typing import Annotated
+
+from typer import Option
+
+from mzdepot.cli.app import command, log
+from warehouse.errors import MzdepotError
+
+_EXTRA_MODULES = ("fastapi", "fastapi_swagger", "jinja2", "python_multipart", "uvicorn")
+
+
+@command("serve")
+def serve(
+    db: str | None,
+    host: Annotated[
+        str, Option(help="The address to listen on. 0.0.0.0 lets other machines in.")
+    ] = "127.0.0.1",
+    port: Annotated[int, Option(min=0, max=65535, help="The port. 0 takes a free one.")] = 8000,
+) -> None:
+    """Serve the pages, the HTTP API and CMM's REST routes. --verbose logs each request."""
+    if not all(map(find_spec, _EXTRA_MODULES)):
+        raise MzdepotError(
+            "Serving needs further packages. Install them with: pip install 'mzdepot[serve]'"
+        )
+    from mzdepot.service.app import create_app
+    from mzdepot.service.server import listen, make_server, url_of
+
+    server = make_server(create_app(db), logs_requests=log.isEnabledFor(logging.DEBUG))
+    with listen(host, port) as listener:
+        log.info("Serving on %s (Ctrl+C stops it)", url_of(listener))
+        server.run([listener])
