@@ -19,7 +19,7 @@ Search = Literal["identity", "open", "analogue"]
 JoinType = Literal["outer", "inner", "left", "right"]
 
 # A file of any size goes to the server in parts, each far below the largest JSON value.
-_BATCH_SPECTRA = 500
+_BATCH_SPECTRA = 2000
 _BATCH_PEAKS = 500_000
 _LISTS = ("energy_levels", "spectrum_types")
 

@@ -47,12 +47,14 @@ def read_queries(
 
 
 def numbered_entries(inputs: Iterable[Input]) -> Iterator[tuple[int, SpectrumEntry]]:
-    """A bad record keeps its number, so that those after it can be found in the file."""
+    """A bad or skipped record keeps its number, so that those after it can be found in the file."""
     position = notice_count = 0
     skipped: Counter[str] = Counter()
     for file in inputs:
         for item in read_spectra(file):
             if isinstance(item, Skipped):
+                is_whole_file = item.place == file.name
+                position += not is_whole_file
                 skipped[item.reason] += 1
             elif isinstance(item, Notice):
                 notice_count += 1

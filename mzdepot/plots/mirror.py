@@ -18,9 +18,10 @@ FORMATS = ("png", "svg")
 
 _UNMATCHED_COLOUR = "#999999"
 _LABELLED_PEAKS = 8
+_LABELLED_PERCENT = 2
 _LABEL_SPACING = 0.07
 """Of the m/z axis."""
-_CAPTION_CHARACTERS = 110
+_CAPTION_CHARACTERS = 120
 
 
 class Peak(NamedTuple):
@@ -60,7 +61,7 @@ def plot_hit(
         f"{library['source']} {library['accession']}",
         library["adduct"],
         _precursor(library["search_precursor_mz"]),
-        library["collision_energy"],
+        library["collision_energy"] and f"energy {library['collision_energy']}",
     )
     return draw(
         Half(query_caption, peaks["query"]),
@@ -139,7 +140,8 @@ def _worth_labelling(peaks: Sequence[Peak], spacing: float) -> list[Peak]:
     """The strongest peaks whose labels leave each other room."""
     chosen: list[Peak] = []
     for peak in sorted(peaks, key=lambda peak: -peak.intensity_percent):
-        if all(abs(peak.mz - other.mz) >= spacing for other in chosen):
+        has_room = all(abs(peak.mz - other.mz) >= spacing for other in chosen)
+        if has_room and peak.intensity_percent >= _LABELLED_PERCENT:
             chosen.append(peak)
     return chosen[:_LABELLED_PEAKS]
 

@@ -1,14 +1,19 @@
-create or replace function mzdepot_internal.fitted_scoring(scoring mzdepot_internal.spectrum_scoring, mz float8[])
+create or replace function mzdepot_internal.fitted_scoring(
+    scoring mzdepot_internal.spectrum_scoring,
+    kind text,
+    mz float8[]
+)
 returns mzdepot_internal.spectrum_scoring
 language plpgsql immutable parallel safe
 as $$
 begin
-    -- Never narrower than the library was cleaned at, so that its stored peaks serve every narrow tolerance.
+    -- Peaks are merged as the library's stored ones were. Only an identity search has so few
+    -- candidates that it can merge them anew for a wider tolerance.
     if scoring.noise_fraction is not null then
         scoring.merge_within := (
             2 * greatest(
-                mzdepot_internal.reach(scoring.tolerance, mz[cardinality(mz)]),
-                (mzdepot_internal.fragment_tolerance()).da
+                (mzdepot_internal.fragment_tolerance()).da,
+                case when kind = 'identity' then mzdepot_internal.reach(scoring.tolerance, mz[cardinality(mz)]) end
             ),
             0
         );
@@ -53,7 +58,7 @@ begin
         filter.max_precursor_mz := precursor_mz + reach;
     end if;
     search.filter := filter;
-    search.scoring := mzdepot_internal.fitted_scoring(scoring, mz);
+    search.scoring := mzdepot_internal.fitted_scoring(scoring, search.kind, mz);
     return search;
 end
 $$;

@@ -10,7 +10,7 @@ as $$
 declare
     partners integer[] := array_fill(null::integer, array[cardinality(mz)]);
     target float8;
-    nearest integer;
+    nearest integer := 1;
     distance float8;
 begin
     if shift_da is null then
@@ -18,10 +18,9 @@ begin
     end if;
     for other in 1 .. cardinality(other_mz) loop
         target := other_mz[other] - shift_da;
-        nearest := greatest(width_bucket(target, mz), 1);
-        if mz[nearest + 1] - target < abs(target - mz[nearest]) then
+        while mz[nearest + 1] - target < abs(target - mz[nearest]) loop
             nearest := nearest + 1;
-        end if;
+        end loop;
         distance := abs(target - mz[nearest]);
         if distance <= mzdepot_internal.reach(tolerance, mz[nearest] + shift_da)
             and (partners[nearest] is null or distance < abs(other_mz[partners[nearest]] - shift_da - mz[nearest]))

@@ -18,12 +18,16 @@ declare
     other_peaks integer[] := '{}';
     centre float8;
     reach_da float8;
+    lowest integer := 1;
     other integer;
 begin
     for peak in 1 .. cardinality(mz) loop
         centre := mz[peak] + shift_da;
         reach_da := mzdepot_internal.reach(tolerance, centre);
-        other := width_bucket(centre - reach_da, other_mz) + 1;
+        while other_mz[lowest] < centre - reach_da loop
+            lowest := lowest + 1;
+        end loop;
+        other := lowest;
         while other_mz[other] <= centre + reach_da loop
             peaks := peaks || peak;
             other_peaks := other_peaks || other;

@@ -9,12 +9,8 @@ as $$
 declare
     filter constant mzdepot_internal.spectrum_filter := search.filter;
     tolerance constant mzdepot_internal.mz_tolerance := (search.scoring).tolerance;
-    mz constant float8[] := query.mz;
-    weights constant float8[] := query.intensity;
-    -- The query's windows do not overlap, so a peak lies in one if an odd number of ends are below it.
-    window_ends float8[] := '{}';
-    reach_da float8;
 begin
+    -- The filter's own precursor window is optional, so it takes a plain condition to use the index.
     if not is_cleaning_stored then
         return array(
             select (spectrum_id, compound_id, 'infinity')::mzdepot_internal.spectrum_candidate
@@ -23,29 +19,34 @@ begin
         );
     end if;
 
-    for peak in 1 .. cardinality(mz) loop
-        reach_da := mzdepot_internal.reach(tolerance, mz[peak]) + 1e-12;
-        window_ends := window_ends || array[mz[peak] - reach_da, mz[peak] + reach_da];
-    end loop;
     return array(
+        with peak as materialized (
+            select mz - reach_da as low_mz, mz + reach_da as high_mz, weight
+            from unnest(query.mz, query.intensity) as given (mz, weight)
+            cross join lateral (values (mzdepot_internal.reach(tolerance, mz))) as tolerated (reach_da)
+        ),
+
+        -- Slicing unpacks each array once, and not for every peak of the query.
+        library as (
+            select spectrum_id, compound_id, cleaned_mz[:] as mz, cleaned_weights[:] as weights
+            from mzdepot_internal.wanted_spectra(filter)
+            where precursor_mz between filter.min_precursor_mz and filter.max_precursor_mz
+            offset 0
+        )
+
         select (spectrum_id, compound_id, bound)::mzdepot_internal.spectrum_candidate
-        from (
-            select
-                spectrum_id,
-                compound_id,
-                sum(mzdepot_internal.entropy_gain(weights[(ends_below + 1) / 2], weight)) as bound
+        from library
+        cross join lateral (
+            select sum(mzdepot_internal.entropy_gain(weight, other_weight)) as bound
             from (
-                select
-                    spectrum_id,
-                    compound_id,
-                    width_bucket(unnest(cleaned_mz), window_ends) as ends_below,
-                    unnest(cleaned_weights) as weight
-                from mzdepot_internal.wanted_spectra(filter)
-                where precursor_mz between filter.min_precursor_mz and filter.max_precursor_mz
-            ) as library_peak
-            where ends_below % 2 = 1
-            group by spectrum_id, compound_id
+                -- Cleaning leaves at most one peak in a window, which is the last below its upper end.
+                select weight, library.weights[width_bucket(high_mz, library.mz)] as other_weight
+                from peak
+                where library.mz[width_bucket(high_mz, library.mz)] >= low_mz
+                offset 0
+            ) as pair
         ) as scored
+        where bound is not null
         order by bound desc
     );
 end

@@ -1,5 +1,6 @@
 create or replace function mzdepot_internal.read_spectra(spectra jsonb)
 returns table (
+    place integer,
     query integer,
     query_id text,
     mz float8[],
@@ -17,8 +18,8 @@ begin
     end if;
     return query
     select
-        coalesce(given.query, given.place::integer), given.query_id, given.mz, given.intensity, given.precursor_mz,
-        given.mode, given.rt
+        given.place::integer, coalesce(given.query, given.place::integer), given.query_id, given.mz, given.intensity,
+        given.precursor_mz, given.mode, given.rt
     from rows from (
         jsonb_to_recordset(spectra) as (
             query integer, query_id text, mz float8[], intensity float8[], precursor_mz float8, mode text, rt float8

@@ -37,10 +37,11 @@ begin
     ),
 
     listed as (
-        select posting.spectrum_id
+        select spectrum_id
         from sought
-        cross join mzdepot_internal.peak_postings(kind, value, reach_da, filter.polarity) as posting
-        group by posting.spectrum_id
+        cross join mzdepot_internal.indexed_peaks(kind, value, reach_da, filter.polarity) as list
+        cross join unnest(list.spectrum_ids) as spectrum_id
+        group by spectrum_id
         having count(*) >= (select value_count from needed)
     )
 

@@ -48,8 +48,11 @@ returns table (
 )
 language sql stable parallel safe
 as $$
-    select *
-    from mzdepot_internal.search_library(
+    select
+        query, query_id, precursor_mz, spectrum_id, compound_id, name, formula, inchikey, hit.score, matched_peaks,
+        rank, reverse_score, presence_ratio, source, accession, library_precursor_mz, adduct, collision_energy,
+        is_predicted, note
+    from mzdepot_internal.share_search(
         spectra,
         mode,
         mzdepot_internal.make_spectrum_search(
@@ -61,7 +64,8 @@ as $$
             precursor_ppm, precursor_mda, tolerance_on, max_shift_da, rt_tolerance, rt_tolerance_percent,
             require_precursor_peak, top, min_score, min_matched_peaks, include_all_spectra
         )
-    )
+    ) as hit
+    order by place, rank
 $$;
 
 comment on function mzdepot.search_spectrum_batch is

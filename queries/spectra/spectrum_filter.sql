@@ -44,7 +44,8 @@ begin
     filter.include_predicted_compounds := true = any(compounds.is_predicted);
     filter.sources := compounds.source_tags;
     if 'in-house' = any(filter.sources) then
-        filter.sources := filter.sources || array(select source::text from mzdepot.source where source like 'library:%');
+        filter.sources := filter.sources
+            || array(select source::text from mzdepot.source where source like 'library:%');
     end if;
     foreach given in array coalesce(energy_levels, '{}') loop
         filter.energy_levels := filter.energy_levels
@@ -70,7 +71,10 @@ as $$
         and (filter.energy_levels is null or energy_level = any(filter.energy_levels))
         and (filter.is_predicted is null or is_predicted = any(filter.is_predicted))
         and (filter.min_rt is null or rt between filter.min_rt and filter.max_rt)
-        and (filter.min_precursor_mz is null or precursor_mz between filter.min_precursor_mz and filter.max_precursor_mz)
+        and (
+            filter.min_precursor_mz is null
+            or precursor_mz between filter.min_precursor_mz and filter.max_precursor_mz
+        )
 $$;
 
 comment on type mzdepot_internal.spectrum_filter is 'Which library spectra a search may return. Null sets no condition.';

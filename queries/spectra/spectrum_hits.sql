@@ -15,8 +15,10 @@ declare
         and scoring.merge_within = (mzdepot_internal.make_spectrum_scoring()).merge_within;
     query constant mzdepot_internal.peak_list :=
         mzdepot_internal.weighted_peaks(peaks.mz, peaks.intensity, precursor_mz, scoring);
-    page_size bigint := case when is_cleaning_stored then 200 else 2000 end;
+    page_size bigint := case when is_cleaning_stored then 200 else 1000 end;
     skipped_count bigint := 0;
+    -- Most spectra share a peak or two by chance, and it is seldom necessary to sort those.
+    min_bound float8 := greatest(search.min_score, case when search.top is not null then 0.25 end);
     candidates mzdepot_internal.spectrum_candidate[];
     candidate mzdepot_internal.spectrum_candidate;
     -- The best compounds (or spectra) so far, and the score that it takes to join them.
@@ -33,7 +35,7 @@ begin
             candidates := mzdepot_internal.precursor_candidates(query, search, is_cleaning_stored);
         else
             candidates := mzdepot_internal.peak_candidates(
-                query, precursor_mz, search, is_cleaning_stored, skipped_count, page_size
+                query, precursor_mz, search, is_cleaning_stored, min_bound - rounding, skipped_count, page_size
             );
         end if;
 
@@ -66,8 +68,9 @@ begin
             end if;
         end loop;
 
-        exit when search.kind = 'identity' or cardinality(candidates) < page_size;
-        skipped_count := skipped_count + page_size;
+        exit when search.kind = 'identity' or (cardinality(candidates) < page_size and min_bound <= threshold);
+        min_bound := threshold;
+        skipped_count := skipped_count + cardinality(candidates);
         page_size := page_size * 10;
     end loop;
 end

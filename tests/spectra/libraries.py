@@ -10,6 +10,8 @@ from etl.load import Load
 from etl.record import Record, Spectrum
 from mzdepot import publishing
 
+CAFFEINE_PEAKS = {110.071: 20, 138.066: 100, 195.0877: 60}
+
 
 def spectrum(peaks, precursor_mz=None, polarity="positive", **stated):
     """`peaks` maps m/z to intensity, or lists them in pairs."""

@@ -88,8 +88,9 @@ def test_gnps(keys, compare):
     for case in keys("pairs")["cases"]:
         found = compare(case, "gnps")
         assert found["score"] == near(case["gnps"]), case["pair"]
-        if 0 not in (case["gnps"], found["matched_peaks"] - 1) and "zero" not in case["kind"]:
-            assert found["matched_peaks"] == case["gnps_matched"], case["pair"]
+        # The peer does not count the pair of a peak without intensity.
+        if "zero intensity" not in case["kind"]:
+            assert found["matched_peaks"] == near(case["gnps_matched"]), case["pair"]
 
 
 def test_reverse_score_and_presence_ratio(keys, compare):

@@ -57,11 +57,12 @@ def scorings(draw, search):
     return scoring
 
 
-def score_everything(database, query, scoring):
+def score_everything(database, query, search, scoring):
     if "entropy" in scoring["score"]:
         widest_mda = scoring["fragment_mda"] + scoring["fragment_ppm"] * max(query.mz) / 1000
-        # A search merges at twice a window that has its slack already.
-        scoring = scoring | {"merge_mda": 2 * max(widest_mda, 20) + 1000 * 2**-26}
+        merge_mda = 2 * max(widest_mda, 20) if search == "identity" else 40
+        # A search doubles a window that has its slack already.
+        scoring = scoring | {"merge_mda": merge_mda + 1000 * 2**-26}
     named = ", ".join(f"{name} => %({name})s" for name in scoring)
     return database.rows(
         f"""
@@ -98,7 +99,7 @@ def test_search_equals_scoring_every_spectrum(
     scoring = data.draw(scorings(search))
 
     expected, seen = [], set()
-    for row in score_everything(library, query, scoring):
+    for row in score_everything(library, query, search, scoring):
         if (
             row["matched_peaks"] >= min_matched_peaks
             and (query.polarity is None or row["mode"] in (None, query.polarity))
