@@ -1,0 +1,53 @@
+create or replace function mzdepot.pathway_inputs(ids text[], source text default 'kegg', database text default null)
+returns table (query text, status text, compound_ids bigint[], names text[])
+language plpgsql stable
+set jit = off
+set plan_cache_mode = force_generic_plan
+as $$
+declare
+    wanted_source constant text := mzdepot_internal.pathway_source(source);
+    hits mzdepot_internal.hit[];
+begin
+    for query in
+        select id
+        from unnest(ids) with ordinality as given (id, position)
+        where id is not null
+        group by id
+        order by min(position)
+    loop
+        hits := array(select hit from mzdepot_internal.resolve(query, database) as hit);
+        -- A list may mix numbers of the named database with names, and with ids that speak for themselves.
+        if cardinality(hits) = 0 and database is not null then
+            hits := array(select hit from mzdepot_internal.resolve(query, null) as hit where not hit.is_guess);
+        end if;
+
+        select
+            case
+                when count(*) = 0 then 'unknown'
+                -- Several compounds leave no doubt if all stand for the same records in the pathways.
+                when bool_or(hit.is_guess) or count(distinct listed.accessions) > 1 then 'ambiguous'
+                when bool_and(listed.accessions = '{}') then 'no_pathway'
+                else 'counted'
+            end,
+            coalesce(array_agg(hit.compound_id order by hit.compound_id), '{}'),
+            coalesce(array_agg(listed.name order by hit.compound_id), '{}')
+        into status, compound_ids, names
+        from (select compound_id, bool_or(is_guess) as is_guess from unnest(hits) group by compound_id) as hit
+        cross join lateral (
+            select compound.name, array(
+                select distinct link.accession
+                from mzdepot_store.compound_pathway as link
+                where link.compound_id = compound.compound_id and link.source = wanted_source
+                order by link.accession
+            ) as accessions
+            from mzdepot_store.compound
+            where compound.compound_id = hit.compound_id
+            offset 0
+        ) as listed;
+        return next;
+    end loop;
+end
+$$;
+
+comment on function mzdepot.pathway_inputs is
+    'What rank_pathways makes of each distinct id. status: counted, no_pathway, unknown, or ambiguous (a bare number without database, or a text whose compounds differ in their pathways). Only the counted ones take part.';
