@@ -7,6 +7,7 @@ from etl.formats.archives import Input
 from etl.formats.peaks import PeakError, Peaks, make_peaks
 from etl.formats.spectrum_blocks import Field, RawSpectrum
 from etl.formats.sqlite import Database, Row, open_database
+from etl.library.exported import RELEASE_FIELD, read_exported
 from etl.recognise import read_source
 from etl.record import Item, Notice, Record, Reject, Spectrum, Version
 from etl.spectra import values
@@ -34,7 +35,10 @@ def _read_file(file: Input) -> Iterator[Item]:
             database.index(table, "compound_id")
         database.index("msms_spectrum_peak", "spectrum_id")
         for number, row in enumerate(database.rows("ms_compound"), 1):
-            yield from _read_compound(database, f"{file.name}, ms_compound row {number}", row)
+            place = f"{file.name}, ms_compound row {number}"
+            # A compound that was added to an export afterwards has no kind.
+            is_exported = RELEASE_FIELD in metadata and bool(row.get("kind"))
+            yield from _read_compound(database, place, row, is_exported)
         for table, what in _CHILD_TABLES.items():
             for row in database.rows_without(table, "compound_id", "ms_compound"):
                 reason = f'{what} of "{row["compound_id"]}", which is not in ms_compound'
@@ -49,7 +53,7 @@ def _fields(row: Row) -> list[Field]:
     return [(name, text, None) for name, text in _texts(row).items()]
 
 
-def _read_compound(database: Database, place: str, row: Row) -> Iterator[Item]:
+def _read_compound(database: Database, place: str, row: Row, is_exported: bool) -> Iterator[Item]:
     texts = _texts(row)
     accession = texts.get("compound_id")
     if not accession:
@@ -59,24 +63,30 @@ def _read_compound(database: Database, place: str, row: Row) -> Iterator[Item]:
     def rows_of(table: str) -> Iterator[Row]:
         return database.rows_with(table, "compound_id", row["compound_id"])
 
-    synonyms = [_texts(synonym).get("synonym") for synonym in rows_of("synonym")]
-    fields = _fields(row) + [("synonym", synonym, None) for synonym in synonyms if synonym]
+    synonyms = [text for each in rows_of("synonym") if (text := _texts(each).get("synonym"))]
+    if is_exported:
+        fields = texts | {"monoisotopic_mass": texts.get("exactmass", "")}
+        record = read_exported(place, fields, synonyms)
+    else:
+        record = yield from _read_stated(place, accession, row, synonyms)
+    ion_rows = [Stated(RawSpectrum(place, place, Peaks(), _fields(r))) for r in rows_of("ms_ion")]
+    ions = tuple(map(read_ion, ion_rows))
+    for ion_row in ion_rows:
+        yield from ion_row.notices
+    spectra = yield from _read_spectra(database, place, rows_of("msms_spectrum"))
+    yield record._replace(spectra=spectra, ions=ions)
+
+
+def _read_stated(
+    place: str, accession: str, row: Row, synonyms: Iterable[str]
+) -> Generator[Item, None, Record]:
+    """Yield what is wrong with a compound's fields, and return its record."""
+    fields = _fields(row) + [("synonym", synonym, None) for synonym in synonyms]
     stated = Stated(RawSpectrum(place, place, Peaks(), fields))
     compound = read_compound(stated)
     is_predicted = stated.parse("is_predicted", values.parse_boolean)
-    ion_rows = [Stated(RawSpectrum(place, place, Peaks(), _fields(r))) for r in rows_of("ms_ion")]
-    ions = tuple(map(read_ion, ion_rows))
-    for part in (stated, *ion_rows):
-        yield from part.notices
-    spectra = yield from _read_spectra(database, place, rows_of("msms_spectrum"))
-    yield Record(
-        place,
-        accession,
-        is_predicted=bool(is_predicted),
-        spectra=spectra,
-        ions=ions,
-        **compound._asdict(),
-    )
+    yield from stated.notices
+    return Record(place, accession, is_predicted=bool(is_predicted), **compound._asdict())
 
 
 def _read_spectra(

@@ -12,6 +12,8 @@ from etl.formats.sdf import read_sdf
 from etl.formats.tables import BadRow, Row, Table, decode_lines, read_table
 from etl.formats.text import head_text
 from etl.library.columns import count_known_names, has_role
+from etl.library.exported import RELEASE_FIELD
+from etl.library.parquet import is_parquet, read_parquet_grid
 from etl.recognise import Content
 from etl.record import Reject
 from warehouse.errors import InputError
@@ -24,9 +26,12 @@ _LONGEST_UNIT = len("(minutes)")
 
 def read_grid(file: Input, content: Content) -> tuple[Grid, list[Reject]]:
     """The grid, and the rows whose fields do not fit its columns."""
-    # A table that has molfiles in its cells looks like an SDF.
+    if is_parquet(file):
+        return read_parquet_grid(file), []
+    # A table that has molfiles, or a line of $$$$, in its cells looks like an SDF.
     first_cells = re.split(r"[\t,;|]", head_text(file).partition("\n")[0])
-    if content.format == "sdf" and not any(has_role(cell, "molfile") for cell in first_cells):
+    is_header = any(cell == RELEASE_FIELD or has_role(cell, "molfile") for cell in first_cells)
+    if content.format == "sdf" and not is_header:
         return _read_sdf_grid(file), []
     return _read_table_grid(file)
 

@@ -6,16 +6,19 @@ from etl.formats.archives import Input
 from etl.library.contradictions import check_structure
 from etl.library.electrophoresis import read_methods, with_conditions
 from etl.library.entries import read_entries
+from etl.library.export_grids import is_export, read_export
 from etl.library.grids import read_grid
+from etl.library.parquet import is_parquet
 from etl.library.remarks import report, worded_for_a_load
 from etl.library.standards import join_rows
-from etl.recognise import is_companion, recognise, wrong_source
+from etl.recognise import Content, is_companion, recognise, wrong_source
 from etl.record import Item, Migration, Notice, Record, Reject, Skipped
 from etl.spectra.records import Accessions, read_spectrum_records
 
 # A table of one column has no separator, and one of ids and names looks like a KEGG list.
 _TABLE_FORMATS = ("table", "kegg-rows")
 _PLAIN_TEXT = "text of no known source"
+_PARQUET = Content("table", "a Parquet table", "library")
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
@@ -24,7 +27,7 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
     methods: dict[str, Migration] = {}
     spectrum_accessions = Accessions()
     for file in inputs:
-        content = recognise(file)
+        content = _PARQUET if is_parquet(file) else recognise(file)
         if is_companion(file, content):
             yield Skipped(file.name, "not a data file")
         elif content.format in ("msp", "mgf"):
@@ -34,7 +37,11 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
         elif content.format in ("sdf", *_TABLE_FORMATS) or content.description == _PLAIN_TEXT:
             with worded_for_a_load():
                 grid, rejects = read_grid(file, content)
-                entries += read_entries(grid)
+                if is_export(grid):
+                    grid.choices.append("An export of mzdepot, which is read as it stands.")
+                    yield from read_export(grid)
+                else:
+                    entries += read_entries(grid)
             yield from report(grid)
             yield from rejects
         else:

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from etl.formats.peaks import Peaks
 from etl.formats.spectrum_blocks import RawItem, RawSpectrum
-from etl.record import Ion, Notice, Polarity, Reject, Skipped, Spectrum
+from etl.record import Ion, Notice, Polarity, Record, Reject, Skipped, Spectrum
 from etl.spectra import values
 from etl.spectra.compounds import StatedCompound, adduct_in_name, read_compound
+from etl.spectra.exported import read_exported_compound
 from etl.spectra.stated import Stated
 
 _COMPUTED = re.compile(r"in.?silico|^LipidBlast|CFM-?ID", re.IGNORECASE)
@@ -28,6 +29,8 @@ class SpectrumEntry(NamedTuple):
     accession: str | None = None
     """The spectrum's id in its library."""
     compound: StatedCompound = StatedCompound()
+    exported: Record | None = None
+    """The compound in full, where mzdepot wrote the file."""
 
 
 SpectrumItem = SpectrumEntry | Reject | Notice | Skipped
@@ -49,6 +52,7 @@ def to_entries(items: Iterable[RawItem]) -> Iterator[SpectrumItem]:
             scan=scan,
             accession=stated.text("accession"),
             compound=read_compound(stated),
+            exported=read_exported_compound(item) if stated.text("release") else None,
         )
         yield from stated.notices
         yield entry
@@ -95,8 +99,8 @@ def read_ion(stated: Stated) -> Ion:
 
 def _read_rt(stated: Stated) -> float | None:
     return (
-        stated.parse("rt_seconds", partial(values.parse_rt, unit="seconds"))
-        or stated.parse("rt_minutes", partial(values.parse_rt, unit="minutes"))
+        stated.parse("rt_minutes", partial(values.parse_rt, unit="minutes"))
+        or stated.parse("rt_seconds", partial(values.parse_rt, unit="seconds"))
         or stated.parse("rt", values.parse_rt)
     )
 

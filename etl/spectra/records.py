@@ -7,6 +7,7 @@ from etl.formats.archives import Input
 from etl.formats.spectrum_blocks import CutShort
 from etl.record import Item, Record, Reject
 from etl.spectra.entries import SpectrumEntry, SpectrumItem
+from etl.spectra.exported import KeylessCompounds
 from etl.spectra.reader import read_spectra
 from warehouse.errors import InputError
 
@@ -52,10 +53,19 @@ def to_records(
     accession_of: Callable[[SpectrumEntry], str | None] = stated_accession,
 ) -> Iterator[Item]:
     """A file that is cut short fails the load, which would else withdraw the missing spectra."""
+    keyless = KeylessCompounds()
     for item in items:
         if isinstance(item, CutShort):
             raise InputError(f"{item.place}: {item.reason}. It is cut short: fetch it again.")
-        yield _to_record(item, accession_of(item)) if isinstance(item, SpectrumEntry) else item
+        if not isinstance(item, SpectrumEntry):
+            yield item
+            continue
+        record = _to_record(item, accession_of(item))
+        if isinstance(record, Record) and item.exported and not record.inchikey:
+            keyless.add(item.exported, record)
+        else:
+            yield record
+    yield from keyless.records()
 
 
 def _to_record(entry: SpectrumEntry, accession: str | None) -> Record | Reject:
@@ -63,6 +73,8 @@ def _to_record(entry: SpectrumEntry, accession: str | None) -> Record | Reject:
         return Reject(entry.place, "the spectrum has no id")
     if not entry.spectrum.mz:
         return Reject(entry.place, "the spectrum has no peaks", accession)
+    if entry.exported:
+        return entry.exported._replace(accession=accession, spectra=(entry.spectrum,))
     compound = entry.compound
     has_wildcard = "*" in (compound.smiles or "")
     if has_wildcard and (compound.inchikey or compound.inchi):
