@@ -4,9 +4,11 @@ language plpgsql stable parallel safe
 as $$
 begin
     if not further_adducts <@ search.adducts then
-        select array_agg(adduct), array_agg(molecules), array_agg(charge), array_agg(mz_shift), array_agg(compound_charge)
+        -- The permanent ions come back with the adducts that they stand in for.
+        select
+            array_agg(adduct), array_agg(molecules), array_agg(charge), array_agg(mz_shift), array_agg(compound_charge)
         into search.adducts, search.molecules, search.charges, search.mz_shifts, search.compound_charges
-        from mzdepot_internal.ions_to_try(search.mode, '{default}' || further_adducts || array(
+        from mzdepot_internal.ions_to_try(search.mode, further_adducts || array(
             select adduct from unnest(search.adducts) as adduct where adduct !~ '^\[M\]'
         ));
     end if;
@@ -14,4 +16,4 @@ begin
 end
 $$;
 
-comment on function mzdepot_internal.with_adducts is 'A search of the default adducts, widened by further ones.';
+comment on function mzdepot_internal.with_adducts is 'A search that also tries further adducts.';
