@@ -3,9 +3,11 @@
 import datetime
 import itertools
 import math
+import shutil
 import tempfile
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
 from annotate.results import Rows
@@ -64,7 +66,9 @@ def write_sheets(
         raise UsageError(f"A sheet holds {MAX_COLUMNS:,} columns. Use another format.")
     top_rows = [[title], headings] if title else [headings]
     with tempfile.TemporaryDirectory(prefix="mzdepot-", ignore_cleanup_errors=True) as folder:
-        workbook = Workbook(file, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
+        # Zipped apart from the file, which may be a pipe or fail halfway.
+        draft = Path(folder, "draft.xlsx")
+        workbook = Workbook(draft, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
         styles = {name: workbook.add_format(style) for name, style in _STYLES.items()}
         sheets = [_Sheet(workbook.add_worksheet("Results"), styles, top_rows)]
         for row in rows:
@@ -80,6 +84,8 @@ def write_sheets(
             workbook.close()
         except FileCreateError as error:
             raise error.args[0] from None
+        with draft.open("rb") as finished:
+            shutil.copyfileobj(finished, file)
 
 
 def _describe(provenance: Provenance) -> Iterable[tuple[str, object]]:

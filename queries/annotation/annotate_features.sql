@@ -20,7 +20,9 @@ begin
     return query
     with feature as materialized (
         select *
-        from mzdepot_internal.gather_evidence(features, common_search, may_add_adducts, filter, scoring, standard_search)
+        from mzdepot_internal.gather_evidence(
+            features, common_search, may_add_adducts, filter, scoring, standard_search
+        )
     ),
 
     -- Narrowing spares a standard, and is given up where it would leave nothing.
@@ -49,12 +51,14 @@ begin
     elution as materialized (
         select scored.*, max(scored.compared_count) over () as max_compared_count
         from (
-            select array_agg(input_row), array_agg(rt), array_agg(lipid_type), array_agg(carbons), array_agg(double_bonds)
+            select
+                array_agg(input_row), array_agg(rt), array_agg(lipid_type), array_agg(carbons), array_agg(double_bonds)
             from species
             where scoring.use_elution_order and lipid_type is not null and rt is not null
         ) as lipid (input_rows, rts, types, carbons, double_bonds)
-        cross join mzdepot.score_elution_order(lipid.input_rows, lipid.rts, lipid.types, lipid.carbons, lipid.double_bonds)
-            as scored
+        cross join mzdepot.score_elution_order(
+            lipid.input_rows, lipid.rts, lipid.types, lipid.carbons, lipid.double_bonds
+        ) as scored
     ),
 
     loss as materialized (
@@ -121,7 +125,8 @@ begin
                 ), ''), 'no rule applies')
             )::mzdepot_internal.scored_species) as species
         from judged
-        cross join lateral (select case when judged.is_possible then judged.class_score else 0 end) as ionization (score)
+        cross join lateral (select case when judged.is_possible then judged.class_score else 0 end)
+            as ionization (score)
         cross join mzdepot_internal.score_adduct(
             scoring, judged.partners, judged.rt is not null, judged.adduct, judged.search_mass, judged.lipid_class
         ) as relation

@@ -129,7 +129,11 @@ begin
             other.mz + search.mz_offset,
             greatest(own.lowest, other.lowest),
             least(own.highest, other.highest),
-            case when own.cell < 0 then 'composite' when own.rt_group = other.rt_group then 'rt-group' else 'rt-window' end,
+            case
+                when own.cell < 0 then 'composite'
+                when own.rt_group = other.rt_group then 'rt-group'
+                else 'rt-window'
+            end,
             other.intensity > own.intensity,
             own.charge,
             own.rarity + other.rarity

@@ -77,7 +77,9 @@ begin
     from unnest(
         features.feature, features.feature_id, features.mz, features.searched_mz, features.rt,
         features.retention_index, features.is_significant, features.stated_adduct
-    ) with ordinality as given (feature, feature_id, mz, searched_mz, rt, retention_index, is_significant, cell, input_row)
+    ) with ordinality as given (
+        feature, feature_id, mz, searched_mz, rt, retention_index, is_significant, cell, input_row
+    )
     left join mzdepot.group_by_rt(features.rt, scoring.rt_window) as grouped on grouped.feature = given.input_row
     left join statement on statement.cell = given.cell
     left join partnered on partnered.input_row = given.input_row

@@ -7,8 +7,11 @@ declare
 begin
     return query
     with named as materialized (
-        select spelling, case spelling when '*' then '*' else mzdepot_internal.adduct_of_mode(spelling, ion_mode) end as name
-        from (select distinct rule.adduct from mzdepot.ionization_rule as rule where rule.mode = ion_mode) as used (spelling)
+        select
+            spelling,
+            case spelling when '*' then '*' else mzdepot_internal.adduct_of_mode(spelling, ion_mode) end as name
+        from (select distinct rule.adduct from mzdepot.ionization_rule as rule where rule.mode = ion_mode)
+            as used (spelling)
     )
     select distinct on (rule.lipid_class, named.name) rule.lipid_class, named.name, rule.score, rule.modifier <> '*'
     from mzdepot.ionization_rule as rule

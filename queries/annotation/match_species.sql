@@ -37,7 +37,9 @@ as $$
         compound.lipid_class, compound.lipid_type, compound.carbons, compound.double_bonds, compound.lipid_species,
         compound.compound_id, array[compound.compound_id], array[compound.attestation]
     from unnest(standards) as standard
-    cross join lateral (select * from mzdepot_store.compound where compound_id = standard.compound_id offset 0) as compound
+    cross join lateral (
+        select * from mzdepot_store.compound where compound_id = standard.compound_id offset 0
+    ) as compound
     where standards is not null
         and standard.compound_id <> all(array(
             select compound_id from mzdepot_internal.match_mz(given, search, filter)
