@@ -6,6 +6,7 @@ import signal
 import socket
 import sys
 import threading
+import time
 
 from warehouse.addresses import without_password
 from warehouse.connection import cancel_running_queries
@@ -53,11 +54,21 @@ def cancel_queries_on_interrupt() -> threading.Event:
     signal.set_wakeup_fd(sender.detach(), warn_on_full_buffer=False)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
 
+    if sys.platform != "win32":
+        signal.signal(signal.SIGURG, lambda number, frame: None)
+
+    def wake_main_thread() -> None:
+        """A signal that fell between two reads of a stalled pipe would wait for the next byte."""
+        if sys.platform != "win32":
+            time.sleep(0.2)
+            signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGURG)
+
     def watch() -> None:
         while received := receiver.recv(1):
             if received[0] in (signal.SIGINT, signal.SIGTERM):
                 interrupted.set()
                 cancel_running_queries()
+                wake_main_thread()
 
     threading.Thread(target=watch, daemon=True).start()
     return interrupted
