@@ -209,6 +209,8 @@ def _kind(record: Record, masses: _Masses) -> _Kind:
     is_classed_lipid = classed.is_lipid or bool(code)
     lipid = _read_lipid(record, masses, code, is_classed_lipid)
     lipid_class = kinds.lipid_class_of(code, lipid.lipid_class if lipid else None)
+    if lipid_class == "FA" and kinds.is_small_polar_acid(masses.search_formula):
+        lipid_class = None
     if lipid:
         composition = (lipid.lipid_type, lipid.carbons, lipid.double_bonds)
         return _Kind(True, classed.is_peptide, *composition, lipid_class, lipid.species, lipid.keys)

@@ -11,7 +11,8 @@ as $$
                 -- A standard that elutes elsewhere speaks against its compound.
                 species.is_coeluting is false,
                 species.is_stated_adduct desc,
-                isomer.attestation desc,
+                -- Lactate as [M-H]- is likelier than acetaldehyde, a little better known, as a formate.
+                isomer.attestation + case when species.adduct in ('[M+H]+', '[M-H]-', '[M]+', '[M]-') then 3 else 0 end desc,
                 abs(species.error_ppm),
                 isomer.compound_id,
                 species.theoretical_mz

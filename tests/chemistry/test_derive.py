@@ -268,3 +268,12 @@ def test_molfiles_give_the_keys_that_their_source_publishes(reference):
     for entry in entries:
         molfile, _, fields = entry.partition("M  END")
         assert derived(molfile=molfile).inchikey in fields
+
+
+@pytest.mark.parametrize(
+    ("formula", "lipid_class"),
+    [("C5H11NO2", None), ("C6H8O7", None), ("C4H8O2", "FA"), ("C16H32O3", "FA")],
+)
+def test_small_polar_acids_are_not_scored_as_fatty_acids(formula, lipid_class):
+    derived = derive(Record("here", "LMFA01100040", formula=formula))
+    assert (derived.is_lipid, derived.lipid_class) == (True, lipid_class)

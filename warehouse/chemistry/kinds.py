@@ -46,6 +46,7 @@ _FATTY_ACID = re.compile(
     r"|(?:hen|un|do|tri|tetra|but|penta?|hexa?|hepta?|octa?|nona?|dec|e?i?cos|a?cont){1,3}"
     r"a?[-0-9ez,]*(?:di|tri|tetra|penta|hexa)?(?:an|en)o)(?:ic acid|ate)"
 )
+_SHORTEST_SUBSTITUTED_FATTY_ACID = 10
 _CARNITINE_CARBONS = 7
 _ACYLCARNITINE_OXYGENS = 4
 
@@ -91,6 +92,17 @@ def lipid_class_of(lipid_maps_code: str, class_by_name: str | None) -> str | Non
             return _CLASS_BY_CODE[code]
     is_too_broad = any(code.startswith(lipid_maps_code) for code in _CLASS_BY_CODE)
     return class_by_name if is_too_broad else None
+
+
+def is_small_polar_acid(formula: str | None) -> bool:
+    """LIPID MAPS lists amino, sugar and hydroxy acids among its fatty acids.
+
+    They ionise as their isomers outside it do, so the class would only lift them above valine,
+    glucose or citric acid.
+    """
+    atoms = formula_atoms(formula) if formula else {}
+    is_plain = atoms.keys() == {"C", "H", "O"} and atoms["O"] == 2
+    return 0 < atoms.get("C", 0) < _SHORTEST_SUBSTITUTED_FATTY_ACID and not is_plain
 
 
 def is_peptide_name(name: str) -> bool:
