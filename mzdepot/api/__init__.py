@@ -1,9 +1,31 @@
 """The names that `import mzdepot` offers."""
 
 from mzdepot.api.annotation import annotate
+from mzdepot.api.cems import effective_mobility, search_cems
 from mzdepot.api.compounds import browse, lookup, search, sql
+from mzdepot.api.database import dump, grant, restore, upgrade
+from mzdepot.api.exports import export
 from mzdepot.api.loading import load, refresh
 from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
+from mzdepot.api.matching import (
+    closest,
+    correct_retention_index,
+    isotopologues,
+    match_values,
+    retention_index,
+)
+from mzdepot.api.oxidation import oxpc
+from mzdepot.api.pathways import pathways
+from mzdepot.api.quality import quality
+from mzdepot.api.relations import lipids, related, translate
+from mzdepot.api.spectra import (
+    compare_spectra,
+    join_peaks,
+    mirror_plot,
+    msms,
+    read_spectra,
+    search_fragments,
+)
 from mzdepot.refreshing import RefreshError
 from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct
 from warehouse.chemistry.formulas import (
@@ -31,23 +53,47 @@ __all__ = [
     "annotate",
     "browse",
     "check",
+    "closest",
+    "compare_spectra",
     "contains_formula",
+    "correct_retention_index",
     "diff",
+    "dump",
+    "effective_mobility",
+    "export",
     "formula_atoms",
     "formula_mass",
+    "grant",
     "hill_formula",
+    "isotopologues",
+    "join_peaks",
+    "lipids",
     "load",
     "lookup",
     "mass_to_mz",
+    "match_values",
+    "mirror_plot",
+    "msms",
     "multiply_formula",
     "mz_to_mass",
+    "oxpc",
     "parse_adduct",
+    "pathways",
     "prune",
+    "quality",
+    "read_spectra",
     "refresh",
+    "related",
     "releases",
+    "restore",
+    "retention_index",
     "rollback",
     "search",
+    "search_cems",
+    "search_fragments",
     "sql",
     "status",
     "subtract_formulas",
+    "translate",
+    "upgrade",
 ]
