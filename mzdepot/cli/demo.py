@@ -24,10 +24,10 @@ def demo(output: AnnotationOutput) -> None:
     from etl.features import TableOptions
     from mzdepot import feature_input
     from mzdepot.annotating import Annotation
-    from mzdepot.demo import FEATURES, load_sample
+    from mzdepot.demo import FEATURES, load_libraries, load_sample
 
     log.info("Loading the bundled sample into the demo warehouse ...")
-    for release in load_sample(DEMO):
+    for release in [*load_sample(DEMO), *load_libraries(DEMO)]:
         log.info(
             "  %s: %s records",
             release.source,
