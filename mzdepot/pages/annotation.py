@@ -1,0 +1,212 @@
+"""The mass search, and the annotation of a table of features."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import cast
+
+from annotate.features import ScoreOptions, retention_indices
+from annotate.query import Query
+from etl.features import TableOptions, features_from_rows
+from etl.library.markers import read_markers
+from mzdepot import demo, feature_input
+from mzdepot.annotating import Annotation
+from mzdepot.pages import candidates, downloads, feature_tables, listings, mass_fields
+from mzdepot.pages.fields import Field, Section
+from mzdepot.pages.forms import Form, blaming
+from mzdepot.pages.paging import Page, wanted_page
+from mzdepot.pages.tool import Outcome, Tool
+from warehouse.connection import Connection
+from warehouse.errors import InputError
+
+FEATURES_PER_PAGE = 30
+SPECIES_PER_PAGE = 600
+
+_MODIFIER = Field(
+    "modifier",
+    "Mobile-phase modifier",
+    "select",
+    {
+        "": "None or unknown",
+        "formic-acid": "Formic acid",
+        "acetic-acid": "Acetic acid",
+        "ammonium-formate": "Ammonium formate",
+        "ammonium-acetate": "Ammonium acetate",
+        "ammonia": "Ammonia",
+    },
+)
+_MASSES = Field(
+    "mz",
+    "m/z or mass",
+    "numbers",
+    hint="One, or several with spaces between them.",
+    is_required=True,
+    is_wide=True,
+)
+_FEATURES = Field(
+    "features",
+    "Features",
+    "data",
+    hint="A table as your software exported it (text, Excel, mzTab-M or CEF), or one m/z a line"
+    " with its RT in minutes after it.",
+    is_required=True,
+)
+_VIEW = Field(
+    "view", "Show results by", "select", {"": "Feature", "rt_group": "RT group, with parents"}
+)
+_SCORING = (
+    Field("rt_window", "Co-elution window (min)", "number", placeholder="0.05"),
+    Field("ionization_weight", "Ionisation weight", "number", placeholder="1"),
+    Field("adduct_weight", "Adduct weight", "number", placeholder="1"),
+    Field("rt_weight", "Elution order weight", "number", placeholder="up to 2"),
+    Field("top", "Candidates per feature", "integer", placeholder="all"),
+    Field("rt_tolerance", "From a standard's RT (min)", "number", placeholder="0.1"),
+    Field("retention_index_tolerance", "From a standard's index", "number", placeholder="10"),
+    Field(
+        "narrow_by",
+        "Keep only the adduct shown by",
+        "select",
+        {
+            "": "The composite spectrum",
+            "rt-group": "The RT group",
+            "stated": "The table's adduct column",
+            "none": "Nothing: keep all",
+        },
+    ),
+    Field("only_standards", "Only matches to a standard", "flag"),
+)
+_EVIDENCE = (
+    Field("is_hilic", "HILIC: do not score the elution order", "flag"),
+    Field("ignore_significance", "Also report features marked not significant", "flag"),
+    Field(
+        "is_complete",
+        "The table has every feature",
+        "select",
+        {"": "Judge by its size", "yes": "Yes: missing adducts count", "no": "No"},
+    ),
+    Field("all_features", "All the features of the run, as evidence", "file"),
+    Field("markers", "Markers with their RT and retention index", "file"),
+)
+
+
+def _search_sections(connection: Connection) -> list[Section]:
+    return [
+        Section([_MASSES, *mass_fields.WINDOW]),
+        Section(
+            [mass_fields.MASS_TYPE, _MODIFIER, *mass_fields.adduct_fields(connection)], "Adducts"
+        ),
+        Section(mass_fields.filter_fields(connection), "Compounds"),
+    ]
+
+
+def _batch_sections(connection: Connection) -> list[Section]:
+    return [
+        Section([_FEATURES, *mass_fields.WINDOW, _MODIFIER, _VIEW]),
+        Section(mass_fields.adduct_fields(connection), "Adducts"),
+        Section(mass_fields.filter_fields(connection), "Compounds"),
+        Section([*_SCORING, *_EVIDENCE], "Scoring and standards"),
+        feature_tables.LAYOUT,
+    ]
+
+
+def _search(connection: Connection, form: Form) -> Outcome:
+    with blaming(_MASSES.name):
+        layout = TableOptions(mass_type=form["mass_type"], mode=form["mode"])
+        table = features_from_rows([], ([mz] for mz in form["mz"]), layout, "The list")
+    feature_input.report(table)
+    options = cast(ScoreOptions, {**mass_fields.mass_options(form), "modifier": form["modifier"]})
+    return _present(connection, form, Annotation(table, form["mode"], options), choices=[])
+
+
+def _annotate(connection: Connection, form: Form) -> Outcome:
+    names = [name for name in (_FEATURES.name, "all_features") if form[name]]
+    tables = {name: feature_tables.read_table(form, name) for name in names}
+    annotation = Annotation(tables[_FEATURES.name], form["mode"], _score_options(form))
+    if form["ignore_significance"]:
+        annotation = annotation.ignoring_significance()
+    if form["all_features"]:
+        with blaming("all_features"):
+            annotation = annotation.with_full_list(tables["all_features"])
+    if form["markers"]:
+        with blaming("markers"):
+            annotation = _with_markers(connection, form, annotation)
+    annotation.report()
+    feature_tables.keep_what_is_used(form, tables)
+    choices = [choice for table in tables.values() for choice in table.choices]
+    return _present(connection, form, annotation, choices)
+
+
+def _with_markers(connection: Connection, form: Form, annotation: Annotation) -> Annotation:
+    markers = read_markers(form["markers"].only_file(), form["rt_unit"])
+    feature_input.report(markers)
+    query = retention_indices(annotation.table.rt, markers.rt, markers.retention_index)
+    indices = listings.column(connection, query)
+    if indices.count(None) == len(indices):
+        raise InputError("No feature has an RT between the markers'. Check the units of both.")
+    return replace(annotation, table=replace(annotation.table, retention_index=indices))
+
+
+def _score_options(form: Form) -> ScoreOptions:
+    options = {**mass_fields.mass_options(form), **form.options([_MODIFIER, *_SCORING])}
+    if form["is_hilic"]:
+        options["use_elution_order"] = False
+    if form["is_complete"]:
+        options["is_complete"] = form["is_complete"] == "yes"
+    return cast(ScoreOptions, options)
+
+
+def _present(
+    connection: Connection, form: Form, annotation: Annotation, choices: list[str]
+) -> Outcome:
+    if downloads.is_wanted(form):
+        return downloads.download(
+            connection,
+            form,
+            "candidates",
+            lambda: annotation.rows(connection),
+            lambda file: annotation.write(connection, file, "xlsx"),
+        )
+    table = annotation.table
+    is_by_rt = form.values.get(_VIEW.name) == "rt_group"
+    reported = [row for row, flag in enumerate(table.is_significant) if flag is not False]
+    if is_by_rt:
+        reported.sort(key=lambda row: (table.rt[row] or math.inf, -table.mz[row]))
+    page = Page(wanted_page(form), FEATURES_PER_PAGE, len(reported))
+    shown = page.of(reported)
+    rows = _reporting_only(connection, annotation, shown).rows(connection).dicts()
+    features = candidates.nest(rows, SPECIES_PER_PAGE // max(len(shown), 1))
+    return {
+        "features": [features[table.feature[row]] for row in shown],
+        "page": page,
+        "is_by_rt": is_by_rt,
+        "mass_label": "m/z" if table.mass_type == "mz" else "mass",
+        "evidence_count": len(table) - len(reported),
+        "choices": choices,
+    }
+
+
+def _reporting_only(
+    connection: Connection, annotation: Annotation, rows: Sequence[int]
+) -> Annotation:
+    """The same scores for a few rows of the table: the others serve only as evidence."""
+    table, options = annotation.table, annotation.options.copy()
+    if options.get("is_complete") is None:
+        # Features that are only evidence would make any table look complete.
+        query = Query(
+            "select mzdepot_internal.looks_complete(%(rt)s::float8[], %(flags)s::boolean[])",
+            {"rt": table.rt, "flags": table.is_significant},
+        )
+        [options["is_complete"]] = listings.column(connection, query)
+    flags: list[bool | None] = [row in rows for row in range(len(table))]
+    return replace(annotation, table=replace(table, is_significant=flags), options=options)
+
+
+MASS_SEARCH = Tool("/search", "search.html", _search_sections, _search, {"mz": "400.3432 195.0877"})
+BATCH = Tool(
+    "/annotate",
+    "annotate.html",
+    _batch_sections,
+    _annotate,
+    {_FEATURES.name: demo.FEATURES.read_text(encoding="utf-8")},
+    method="post",
+)

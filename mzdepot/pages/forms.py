@@ -1,0 +1,130 @@
+"""A form as the user sent it: its texts, their values, and what is wrong with them."""
+
+import contextlib
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from fastapi import Depends, Request
+
+from mzdepot.pages.fields import Field, Section
+from mzdepot.pages.uploads import Upload
+from mzdepot.service.limits import MAX_BODY_BYTES
+from warehouse.errors import InputError, UsageError
+
+_FLAG = re.compile(r"(?<![\w\"-])--[a-z]+(?:-[a-z0-9]+)*")
+
+
+@dataclass
+class Submission:
+    texts: dict[str, list[str]] = field(default_factory=dict)
+    files: dict[str, Upload] = field(default_factory=dict)
+
+    def text(self, name: str) -> str:
+        return self.texts.get(name, [""])[0]
+
+
+async def _read_submission(request: Request) -> Submission:
+    submission = Submission()
+    async with request.form(max_part_size=MAX_BODY_BYTES) as body:
+        for name, value in [*body.multi_items(), *request.query_params.multi_items()]:
+            if isinstance(value, str):
+                submission.texts.setdefault(name, []).append(value)
+            elif value.filename:
+                submission.files[name] = Upload.from_file(value.filename, await value.read())
+    return submission
+
+
+Submitted = Annotated[Submission, Depends(_read_submission)]
+
+
+class FieldError(InputError):
+    def __init__(self, name: str, message: str) -> None:
+        super().__init__(message)
+        self.name = name
+
+
+@contextlib.contextmanager
+def blaming(name: str) -> Iterator[None]:
+    """What goes wrong inside is shown beside this field."""
+    try:
+        yield
+    except (InputError, UsageError) as error:
+        raise FieldError(name, str(error)) from error
+
+
+class Form:
+    def __init__(self, sections: Sequence[Section], submission: Submission) -> None:
+        self.sections, self.submission = sections, submission
+        self.fields = {each.name: each for section in sections for each in section.fields}
+        self.texts = {
+            name: submission.texts.get(name, [each.default]) for name, each in self.fields.items()
+        }
+        self.values: dict[str, Any] = {}
+        self.errors: dict[str | None, str] = {}
+        """By field. None stands for the form as a whole."""
+
+    def read(self) -> None:
+        for name, each in self.fields.items():
+            try:
+                is_file = each.kind in ("data", "file")
+                self.values[name] = self._upload(each) if is_file else each.read(self.texts[name])
+            except InputError as error:
+                self.errors[name] = str(error)
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    def options(self, fields: Iterable[Field]) -> dict[str, Any]:
+        """The values of the fields that are filled in, as arguments of a search."""
+        return {each.name: self[each.name] for each in fields if self[each.name] is not None}
+
+    def tolerance(self, name: str) -> Mapping[str, float]:
+        return {f"{name}_{self[f'{name}_unit']}": self[name]}
+
+    def refuse(self, error: InputError | UsageError) -> None:
+        name = error.name if isinstance(error, FieldError) else self._field_meant(str(error))
+        self.errors[name] = self.reworded(str(error))
+
+    def reworded(self, message: str) -> str:
+        """Messages name the command's flags, for which the page has fields."""
+
+        def label(flag: re.Match[str]) -> str:
+            meant = self.fields.get(flag[0][2:].replace("-", "_"))
+            return f"“{meant.label}”" if meant else flag[0]
+
+        return _FLAG.sub(label, message)
+
+    def needs_attention(self, section: Section) -> bool:
+        """A folded section must hide neither an error nor a setting that shapes the result."""
+        return any(
+            each.name in self.errors
+            or isinstance(self.values.get(each.name), Upload)
+            or "".join(self.texts[each.name]) != each.default
+            for each in section.fields
+        )
+
+    def _upload(self, each: Field) -> Upload | None:
+        """The newest input counts: a chosen file, else pasted text, else the file before."""
+        if chosen := self.submission.files.get(f"{each.name}_file"):
+            self.texts[each.name] = [""]
+            return chosen
+        if (pasted := self.texts[each.name][0]).strip():
+            return Upload("Pasted text", pasted.encode(errors="replace"), is_pasted=True)
+        if kept := self.submission.text(f"{each.name}_kept"):
+            return Upload.from_kept(kept)
+        if each.is_required:
+            raise InputError("Paste your data, or choose a file.")
+        return None
+
+    def _field_meant(self, message: str) -> str | None:
+        """The one that the message mentions first, outside any quoted input."""
+        words = re.sub(r'"[^"]*"', "", message)
+        mentions = [
+            (found.start(), -len(cue), name)
+            for name, each in self.fields.items()
+            for cue in (name, name.replace("_", " "), *each.cues)
+            if (found := re.search(rf"\b{re.escape(cue)}\b", words, re.IGNORECASE))
+        ]
+        return min(mentions)[-1] if mentions else None

@@ -1,0 +1,65 @@
+"""A user's file, which travels inside the page so that any replica can serve its next one."""
+
+import base64
+import binascii
+import re
+import zlib
+from dataclasses import dataclass
+from functools import cached_property
+
+from etl.formats.archives import Input, open_content
+from mzdepot.service.limits import MAX_BODY_BYTES
+from warehouse.errors import InputError
+
+MAX_KEPT_BYTES = 3 * 2**20
+"""Compressed. A larger file has to be chosen anew for each request."""
+MAX_UNPACKED_BYTES = 4 * MAX_BODY_BYTES
+
+_NAME_CHARACTERS = 200
+
+
+@dataclass(frozen=True)
+class Upload:
+    name: str
+    content: bytes
+    is_pasted: bool = False
+
+    @classmethod
+    def from_file(cls, name: str, content: bytes) -> "Upload":
+        base_name = re.split(r"[/\\]", name)[-1][-_NAME_CHARACTERS:]
+        return cls("".join(filter(str.isprintable, base_name)) or "file", content)
+
+    @classmethod
+    def from_kept(cls, kept: str) -> "Upload":
+        packed, _, name = kept.partition(":")
+        unpacker = zlib.decompressobj()
+        try:
+            content = unpacker.decompress(base64.b64decode(packed.encode()), MAX_BODY_BYTES)
+        except (binascii.Error, zlib.error):
+            content = b""
+        if not unpacker.eof:
+            raise InputError("The copy of the file in this page is damaged. Choose the file again.")
+        return cls.from_file(name, content)
+
+    @cached_property
+    def kept(self) -> str | None:
+        """The file as the value of a form's control, unless it is too large for that."""
+        packed = zlib.compress(self.content, level=3)
+        if len(packed) > MAX_KEPT_BYTES:
+            return None
+        return f"{base64.b64encode(packed).decode()}:{self.name}"
+
+    def only_file(self) -> Input:
+        """The upload itself, or the one file in an archive."""
+        inputs = open_content(self.name, self.content)
+        first = next(inputs, None)
+        if first is None:
+            raise InputError(f"{self.name}: the archive holds no file.")
+        content = first.stream.read(MAX_UNPACKED_BYTES + 1)
+        if len(content) > MAX_UNPACKED_BYTES:
+            raise InputError(f"{self.name} unpacks to over {MAX_UNPACKED_BYTES // 2**20} MiB.")
+        if second := next(inputs, None):
+            raise InputError(
+                f"{self.name} holds several files ({first.name}, {second.name}). Give one."
+            )
+        return Input.from_bytes(first.name, content)
