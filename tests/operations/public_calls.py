@@ -20,6 +20,7 @@ PUBLIC_CALLS = {
     "current_release": "select mzdepot.current_release()",
     "detect_adducts": "select * from mzdepot.detect_adducts('{400.3421,422.3241}', '{18.8,18.8}')",
     "diff": "select * from mzdepot.diff(3, 4)",
+    "export_selection": "select * from mzdepot.export_selection(max_mass => 200)",
     "final_score": "select * from mzdepot.final_score(1, 2, 1)",
     "formula_atoms": "select * from mzdepot.formula_atoms('C6H12O6')",
     "formula_mass": "select mzdepot.formula_mass('C6H12O6')",
