@@ -38,10 +38,11 @@ create table mzdepot_store.compound (
     cas text,
     constraint compound_pkey primary key (compound_id)
 );
-create index compound_formula_trigram on mzdepot_store.compound using gin (formula gin_trgm_ops);
+create index compound_formula_trigram on mzdepot_store.compound using gin (formula gin_trgm_ops) where not is_predicted;
 create index compound_inchi on mzdepot_store.compound ((md5(inchi)::uuid));
 create index compound_inchikey on mzdepot_store.compound (inchikey);
 create index compound_lipid on mzdepot_store.compound (lipid_species) where lipid_species is not null;
+create index compound_predicted_formula_trigram on mzdepot_store.compound using gin (formula gin_trgm_ops) where is_predicted;
 
 create table mzdepot_store.mass_index (
     compound_id bigint not null,

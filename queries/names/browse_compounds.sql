@@ -56,7 +56,13 @@ begin
 
         select compound_id, null, 2
         from mzdepot_store.compound
-        where name_pattern is null and formula ~ formula_regex
+        where name_pattern is null and formula ~ formula_regex and not is_predicted
+
+        union all
+
+        select compound_id, null, 2
+        from mzdepot_store.compound
+        where name_pattern is null and formula ~ formula_regex and is_predicted and true = any(filter.is_predicted)
     ),
 
     best_hit as (

@@ -8,8 +8,14 @@ from warehouse.tables.base import Code, Texts, metadata, required
 from warehouse.tables.records import chemistry_columns, lipid_columns
 
 
-def _trigram_index(name: str, column: str) -> Index:
-    return Index(name, column, postgresql_using="gin", postgresql_ops={column: "gin_trgm_ops"})
+def _trigram_index(name: str, column: str, where: str | None = None) -> Index:
+    return Index(
+        name,
+        column,
+        postgresql_using="gin",
+        postgresql_ops={column: "gin_trgm_ops"},
+        postgresql_where=None if where is None else text(where),
+    )
 
 
 def _summary_columns() -> list[Column[Any]]:
@@ -48,7 +54,9 @@ compound = Table(
     # An InChI can be longer than a B-tree entry.
     Index("compound_inchi", text("(md5(inchi)::uuid)")),
     Index("compound_lipid", "lipid_species", postgresql_where=text("lipid_species is not null")),
-    _trigram_index("compound_formula_trigram", "formula"),
+    # Apart, so that a search which leaves the predictions out does not pay for them.
+    _trigram_index("compound_formula_trigram", "formula", "not is_predicted"),
+    _trigram_index("compound_predicted_formula_trigram", "formula", "is_predicted"),
 )
 
 # Repeats what a mass search reports, so that a search reads one narrow table, in order of mass.

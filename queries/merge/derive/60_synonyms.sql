@@ -12,4 +12,5 @@ call mzdepot_internal.refresh_statistics('synonym');
 -- Until it is moved into the index proper, every search has to scan what was just inserted.
 select
     gin_clean_pending_list('mzdepot_store.synonym_trigram'),
-    gin_clean_pending_list('mzdepot_store.compound_formula_trigram');
+    gin_clean_pending_list('mzdepot_store.compound_formula_trigram'),
+    gin_clean_pending_list('mzdepot_store.compound_predicted_formula_trigram');
