@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TypedDict, Unpack
+from typing import Any, TypedDict, Unpack
 
 from annotate.options import MassOptions, Mode, checked
 from annotate.query import Query, call
@@ -47,13 +47,19 @@ def annotate(
     by_species: bool = False,
     **options: Unpack[ScoreOptions],
 ) -> Query:
-    arguments = checked(options, ScoreOptions) | lists
-    for name in ("narrow_by", "libraries"):
+    arguments = to_arguments(checked(options, ScoreOptions) | lists)
+    return call("annotate_species" if by_species else "annotate", mz=mz, mode=mode, **arguments)
+
+
+def to_arguments(given: Mapping[str, Any]) -> dict[str, object]:
+    """The lists and options of a feature table as SQL takes them."""
+    arguments = dict(given)
+    for name in ("narrow_by", "libraries", "spectrum_types"):
         if isinstance(arguments.get(name), str):
             arguments[name] = [arguments[name]]
-    if spectra := lists.get("composite_spectrum"):
+    if spectra := arguments.get("composite_spectrum"):
         arguments["composite_spectrum"] = [json.dumps(each) if each else None for each in spectra]
-    return call("annotate_species" if by_species else "annotate", mz=mz, mode=mode, **arguments)
+    return arguments
 
 
 def with_compound_details(candidates: Query) -> Query:

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 from annotate import compounds, features, results
-from annotate.features import FeatureLists, ScoreOptions
+from annotate.features import ScoreOptions
 from annotate.options import MassOptions, Mode
 from annotate.query import Query
 from annotate.results import Kind, Rows
 from etl.features import FeatureTable
-from mzdepot.feature_input import with_evidence
+from mzdepot.feature_input import stated_lists, with_evidence
 from mzdepot.writers.cmm_workbook import write_cmm_workbook
 from mzdepot.writers.formats import write_rows
 from mzdepot.writers.mztab import write_mztab
@@ -108,29 +108,14 @@ class Annotation:
         table = self.table
         options: ScoreOptions = {**self.options, "mass_type": table.mass_type}
         if self.is_scored:
-            return features.annotate(table.mz, self.mode, self._lists(), self.by_species, **options)
+            lists = stated_lists(table)
+            return features.annotate(table.mz, self.mode, lists, self.by_species, **options)
         given = cast(MassOptions, {key: each for key, each in options.items() if each is not None})
         pairs = zip(table.mz, self._is_opposite, strict=True)
         searched = [None if is_opposite else mz for mz, is_opposite in pairs]
         return compounds.search_batch(
             searched, self.mode, table.rt, table.feature_id, table.feature, **given
         )
-
-    def _lists(self) -> FeatureLists:
-        table = self.table
-        lists: dict[str, Sequence[object]] = {
-            "rt": table.rt,
-            "feature_id": table.feature_id,
-            "feature": table.feature,
-            "intensity": table.intensity,
-            "composite_spectrum": table.composite,
-            "is_significant": table.is_significant,
-            "stated_adduct": table.adduct,
-            "polarity": table.polarity,
-            "retention_index": table.retention_index,
-        }
-        stated = {name: values for name, values in lists.items() if values.count(None) < len(table)}
-        return cast(FeatureLists, stated)
 
     def rows(self, connection: Connection, has_details: bool = False) -> Rows:
         """The candidates as a stream. The user's own columns, if kept, come last."""

@@ -2,10 +2,14 @@
 
 import dataclasses
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
+from annotate.features import FeatureLists
+from annotate.fragments import InSourceOptions, find_in_source_fragments
+from annotate.options import Mode
+from annotate.query import Query
 from etl.features import FeatureTable, TableOptions, read_features
 from etl.features.model import TimeUnit
 from etl.formats.archives import Input, open_inputs
@@ -50,6 +54,29 @@ def report(table: "FeatureTable | Markers") -> None:
         _log.info("%s", choice)
     for notice in table.notices:
         _log.warning("%s", notice)
+
+
+def stated_lists(table: FeatureTable) -> FeatureLists:
+    """What the table says of its features beside their masses, without the empty columns."""
+    lists: dict[str, Sequence[object]] = {
+        "rt": table.rt,
+        "feature_id": table.feature_id,
+        "feature": table.feature,
+        "intensity": table.intensity,
+        "composite_spectrum": table.composite,
+        "is_significant": table.is_significant,
+        "stated_adduct": table.adduct,
+        "polarity": table.polarity,
+        "retention_index": table.retention_index,
+    }
+    stated = {name: values for name, values in lists.items() if values.count(None) < len(table)}
+    return cast(FeatureLists, stated)
+
+
+def in_source_query(table: FeatureTable, mode: Mode, options: InSourceOptions) -> Query:
+    """The search for in-source fragments among the features of a table."""
+    with_type: InSourceOptions = {**options, "mass_type": table.mass_type}
+    return find_in_source_fragments(table.mz, mode, stated_lists(table), **with_type)
 
 
 def with_evidence(table: FeatureTable, full_list: FeatureTable) -> FeatureTable:

@@ -20,3 +20,9 @@ create table mzdepot_store.elution_rule (
     elutes text not null check (elutes in ('earlier', 'later')),
     constraint elution_rule_pkey primary key (more_of)
 );
+
+create table mzdepot_store.fragment_rule (
+    fragment_adduct text not null,
+    parent_adduct text not null,
+    constraint fragment_rule_pkey primary key (fragment_adduct, parent_adduct)
+);

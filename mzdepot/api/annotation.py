@@ -4,7 +4,7 @@ import dataclasses
 import os
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, Literal, Unpack, cast
+from typing import Any, Literal, TypedDict, Unpack, cast
 
 import pandas as pd
 
@@ -19,7 +19,7 @@ from warehouse.connection import reading
 Features = str | os.PathLike[str] | pd.DataFrame | float | Iterable[float | Iterable[float]]
 
 
-class AnnotateOptions(ScoreOptions, total=False):
+class LayoutOptions(TypedDict, total=False):
     mz_column: str | None
     mass_column: str | None
     rt_column: str | None
@@ -31,6 +31,10 @@ class AnnotateOptions(ScoreOptions, total=False):
     encoding: str | None
     sheet: str | int | None
     header_row: int | None
+
+
+class AnnotateOptions(ScoreOptions, LayoutOptions, total=False):
+    pass
 
 
 def annotate(
@@ -54,16 +58,14 @@ def annotate(
     The options are those of `search`; those of the SQL function `annotate`, from `modifier` to
     `top`; and the overrides of how a table is read, such as `mz_column` and `rt_unit`.
     """
-    given: dict[str, Any] = checked(options, AnnotateOptions)
-    layout = {field.name for field in dataclasses.fields(TableOptions)}
-    table_options = TableOptions(mode=mode, **{name: given[name] for name in given.keys() & layout})
-    scoring = cast(ScoreOptions, {name: given[name] for name in given if name not in layout})
-    table = _read(features, table_options)
+    table_options, others = split_layout(mode, checked(options, AnnotateOptions))
+    scoring = cast(ScoreOptions, others)
+    table = read_table(features, table_options)
     annotation = Annotation(table, mode, scoring, is_scored, by_species, keep_columns)
     if ignore_significance:
         annotation = annotation.ignoring_significance()
     if all_features is not None:
-        annotation = annotation.with_full_list(_read(all_features, table_options))
+        annotation = annotation.with_full_list(read_table(all_features, table_options))
     if markers is not None:
         marker_table = feature_input.read_marker_file(Path(markers), table_options.rt_unit)
         feature_input.report(marker_table)
@@ -75,7 +77,14 @@ def annotate(
     return found
 
 
-def _read(features: Features, options: TableOptions) -> FeatureTable:
+def split_layout(mode: Mode, given: dict[str, Any]) -> tuple[TableOptions, dict[str, Any]]:
+    """The options that say how a table is read, and the others."""
+    layout = {field.name for field in dataclasses.fields(TableOptions)}
+    table_options = TableOptions(mode=mode, **{name: given[name] for name in given.keys() & layout})
+    return table_options, {name: given[name] for name in given if name not in layout}
+
+
+def read_table(features: Features, options: TableOptions) -> FeatureTable:
     if isinstance(features, str | os.PathLike):
         table = feature_input.read_file(Path(features), options)
     elif isinstance(features, pd.DataFrame):

@@ -22,6 +22,9 @@ PUBLIC_CALLS = {
     "diff": "select * from mzdepot.diff(3, 4)",
     "export_selection": "select * from mzdepot.export_selection(max_mass => 200)",
     "final_score": "select * from mzdepot.final_score(1, 2, 1)",
+    "find_in_source_fragments": (
+        "select * from mzdepot.find_in_source_fragments('{400.3421,85.0284}', '{18.8,18.8}')"
+    ),
     "formula_atoms": "select * from mzdepot.formula_atoms('C6H12O6')",
     "formula_mass": "select mzdepot.formula_mass('C6H12O6')",
     "group_by_rt": "select * from mzdepot.group_by_rt(array[1.0, 1.01, 5.0])",

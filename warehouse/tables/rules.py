@@ -1,4 +1,4 @@
-"""The rules that score annotations. `queries/annotation/` seeds them, and maintainers add more."""
+"""The rules that judge annotations. `queries/` seeds them, and maintainers add more."""
 
 from typing import Any
 
@@ -40,4 +40,11 @@ elution_rule = Table(
     metadata,
     _choice("more_of", "carbons", "double_bonds", is_key=True),
     _choice("elutes", "earlier", "later", is_key=False),
+)
+
+fragment_rule = Table(
+    "fragment_rule",
+    metadata,
+    Column("fragment_adduct", Text, primary_key=True),
+    Column("parent_adduct", Text, primary_key=True),
 )
