@@ -217,6 +217,8 @@ def _kind(record: Record, masses: _Masses) -> _Kind:
     name = record.name or ""
     is_lipid = is_classed_lipid or has_lipid_head(name)
     is_peptide = classed.is_peptide or kinds.is_peptide_name(name)
+    if record.kind:
+        is_lipid, is_peptide = record.kind == "lipid", record.kind == "peptide"
     return _Kind(is_lipid, is_peptide, None, None, None, lipid_class, None, ())
 
 

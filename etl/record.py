@@ -108,6 +108,8 @@ class Record(NamedTuple):
     is_predicted: bool = False
     status: str | None = None
     """HMDB's quantified, detected, expected or predicted."""
+    kind: str | None = None
+    """metabolite, lipid or peptide. Where it is not stated, the classes and the name decide."""
     classes: tuple[str, ...] = ()
     """The source's classification, broadest first. LIPID MAPS classes keep their `[code]`."""
     abbreviation: str | None = None

@@ -9,8 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from etl.fields import parse_mass
 from etl.identifiers import make_xrefs
-from etl.record import Pathway, Record
-from warehouse.chemistry.kinds import read_classes
+from etl.record import Record
 
 RELEASE_FIELD = "mzdepot_release"
 """Marks a row, an entry or a file as exported."""
@@ -39,7 +38,6 @@ COMPOUND_COLUMNS: dict[str, type] = {
     "abbreviation": str,
     "lipid_species": str,
     "stated_formula": str,
-    "peptide_pathway_ids": list,
     "sources": list,
 }
 
@@ -76,23 +74,13 @@ def read_exported(place: str, fields: Mapping[str, str], synonyms: Sequence[str]
         is_generic=_is_true(stated("is_generic", "")),
         is_predicted=_is_true(stated("is_predicted", "")),
         status=stated("status"),
-        classes=_showing_kind(split_list(stated("classes")), stated("kind")),
+        kind=stated("kind"),
+        classes=split_list(stated("classes")),
         abbreviation=stated("abbreviation"),
         biospecimens=split_list(stated("biospecimens")),
         xrefs=make_xrefs((database, stated(column)) for column, database in ID_COLUMNS.items()),
-        pathways=tuple(map(Pathway, split_list(stated("peptide_pathway_ids")))),
     )
 
 
 def _is_true(text: str) -> bool:
     return text.lower() in ("true", "1")
-
-
-def _showing_kind(classes: tuple[str, ...], kind: str | None) -> tuple[str, ...]:
-    """The kind may rest on another record than the one that gave the name and the classes."""
-    classed = read_classes(classes)
-    if kind == "lipid" and not classed.is_lipid:
-        return ("Lipids", *classes)
-    if kind == "peptide" and not classed.is_peptide:
-        return (*classes, "Peptides")
-    return classes

@@ -4,7 +4,7 @@ from mzdepot.api.annotation import annotate
 from mzdepot.api.cems import effective_mobility, search_cems
 from mzdepot.api.compounds import browse, lookup, search, sql
 from mzdepot.api.database import dump, grant, restore, upgrade
-from mzdepot.api.exports import export
+from mzdepot.api.exports import Export, export
 from mzdepot.api.loading import load, refresh
 from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
 from mzdepot.api.matching import (
@@ -42,6 +42,7 @@ from warehouse.releases import Release
 from warehouse.version import __version__
 
 __all__ = [
+    "Export",
     "InputError",
     "MzdepotError",
     "RefreshError",

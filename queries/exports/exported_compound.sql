@@ -33,12 +33,6 @@ select
     case when compound.mass_basis = 'formula' and (compound.charge is not null or compound.is_salt)
         then stated.formula
     end as stated_formula,
-    array(
-        select distinct member.pathway_id::text
-        from mzdepot_store.compound_pathway as member
-        where stated.is_peptide and member.compound_id = compound.compound_id
-        order by 1
-    ) as peptide_pathway_ids,
     compound.sources
 from mzdepot_store.compound
 cross join lateral (
@@ -47,8 +41,7 @@ cross join lateral (
         min(record.stated_formula) filter (
             where (record.formula, record.charge, record.search_formula)
                 is not distinct from (compound.formula, compound.charge, compound.search_formula)
-        ) as formula,
-        bool_or(record.is_peptide) as is_peptide
+        ) as formula
     from mzdepot_store.record
     where record.compound_id = compound.compound_id and record.is_current
 ) as stated;
