@@ -3,6 +3,7 @@
     python -m benchmarks.msms LIBRARY QUERIES [--db URL]
 
 Both are MassBank records. The library is loaded as `massbank`, so use a scratch warehouse.
+Times are by the clock. Our batches run in two server processes, and Flash in one.
 """
 
 import argparse
@@ -39,6 +40,9 @@ class Comparison(NamedTuple):
     query_count: int
     top1_rate: float
     flash_top1_rate: float
+    fragmented_top1_rate: float
+    """Without the queries that hold only their precursor, which Flash cannot answer."""
+    flash_fragmented_top1_rate: float
     ms_per_query: float
     flash_ms_per_query: float
     time_ratio: float
@@ -65,9 +69,9 @@ class Flash:
                 for skeleton, each in library
             ]
         )
-        self.skeletons: list[str] = [each["skeleton"] for each in indexed]
+        self._skeletons: list[str] = [each["skeleton"] for each in indexed]
 
-    def has_peaks_to_search(self, query: QuerySpectrum) -> bool:
+    def has_fragments(self, query: QuerySpectrum) -> bool:
         return len(self._search.clean_spectrum_for_search(query.precursor_mz, _peaks(query))) > 0
 
     def best(self, queries: Sequence[QuerySpectrum], search: Search) -> Skeletons:
@@ -76,7 +80,7 @@ class Flash:
             result = self._search.search(query.precursor_mz, _peaks(query), method=search)
             scores = result[f"{search}_search"]
             best = scores.argmax()
-            found.append(self.skeletons[best] if scores[best] > 0 else None)
+            found.append(self._skeletons[best] if scores[best] > 0 else None)
         return found
 
 
@@ -97,14 +101,10 @@ def measure(
     library: Path, queries: Path, db: str | None = None, round_count: int = 3
 ) -> list[Comparison]:
     mzdepot.load("massbank", library, db=db)
-    flash = Flash(read_known(library))
-    present = set(flash.skeletons)
-    # Flash drops the precursor, so it is not asked about spectra that hold nothing else.
-    known = [
-        each
-        for each in read_known(queries)
-        if each.skeleton in present and flash.has_peaks_to_search(each.spectrum)
-    ]
+    references = read_known(library)
+    flash = Flash(references)
+    present = {each.skeleton for each in references}
+    known = [each for each in read_known(queries) if each.skeleton in present]
     return [_compare(flash, known, search, db, round_count) for search in TIME_TARGETS]
 
 
@@ -113,22 +113,25 @@ def _compare(
 ) -> Comparison:
     queries = [each.spectrum for each in known]
 
-    def timed(run: Callable[[], Skeletons]) -> tuple[float, float]:
+    def timed(run: Callable[[], Skeletons]) -> tuple[list[bool], float]:
         started = time.perf_counter()
         found = run()
         ms_per_query = 1000 * (time.perf_counter() - started) / len(queries)
-        right = sum(each.skeleton == best for each, best in zip(known, found, strict=True))
-        return right / len(queries), ms_per_query
+        is_right = [each.skeleton == best for each, best in zip(known, found, strict=True)]
+        return is_right, ms_per_query
 
     our_times, flash_times = [], []
     for _ in range(round_count):
-        our_rate, our_time = timed(lambda: our_best(queries, search, db))
-        flash_rate, flash_time = timed(lambda: flash.best(queries, search))
+        are_we_right, our_time = timed(lambda: our_best(queries, search, db))
+        is_flash_right, flash_time = timed(lambda: flash.best(queries, search))
         our_times.append(our_time)
         flash_times.append(flash_time)
     ratios = (ours / theirs for ours, theirs in zip(our_times, flash_times, strict=True))
     medians = map(statistics.median, (our_times, flash_times, ratios))
-    return Comparison(search, len(queries), our_rate, flash_rate, *medians)
+    is_right = np.array([are_we_right, is_flash_right])
+    is_fragmented = [flash.has_fragments(query) for query in queries]
+    rates = [*is_right.mean(axis=1), *is_right[:, is_fragmented].mean(axis=1)]
+    return Comparison(search, len(queries), *map(float, rates), *medians)
 
 
 def _verdict(is_met: bool) -> str:
@@ -148,6 +151,8 @@ def main() -> None:
             f"{each.search}, {each.query_count:,} queries\n"
             f"  top-1 rate: {each.top1_rate:.3f}, Flash {each.flash_top1_rate:.3f}"
             f" ({_verdict(each.top1_rate >= each.flash_top1_rate)})\n"
+            f"  of queries with fragments: {each.fragmented_top1_rate:.3f},"
+            f" Flash {each.flash_fragmented_top1_rate:.3f}\n"
             f"  per query: {each.ms_per_query:.2f} ms, Flash {each.flash_ms_per_query:.2f} ms;"
             f" ratio {each.time_ratio:.2f}, at most {target}"
             f" ({_verdict(each.time_ratio <= target)})"
