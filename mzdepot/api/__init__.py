@@ -1,10 +1,11 @@
 """The names that `import mzdepot` offers."""
 
+from annotate.spectra import QuerySpectrum
 from mzdepot.api.annotation import annotate
 from mzdepot.api.cems import effective_mobility, search_cems
 from mzdepot.api.compounds import browse, lookup, search, sql
 from mzdepot.api.database import dump, grant, restore, upgrade
-from mzdepot.api.exports import Export, export
+from mzdepot.api.exports import export
 from mzdepot.api.loading import load, refresh
 from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
 from mzdepot.api.matching import (
@@ -26,6 +27,7 @@ from mzdepot.api.spectra import (
     read_spectra,
     search_fragments,
 )
+from mzdepot.exports.exporting import Export
 from mzdepot.refreshing import RefreshError
 from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct
 from warehouse.chemistry.formulas import (
@@ -45,6 +47,7 @@ __all__ = [
     "Export",
     "InputError",
     "MzdepotError",
+    "QuerySpectrum",
     "RefreshError",
     "Release",
     "UnavailableError",
