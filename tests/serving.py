@@ -22,6 +22,12 @@ class Client(requests.Session):
     def request(self, method, path, **options):
         return super().request(method, self.url + path, **{"timeout": 120, **options})
 
+    def ask(self, path, **fields):
+        """The JSON answer to a POST that has to succeed."""
+        answer = self.post(path, json=fields)
+        assert answer.status_code == 200, answer.text
+        return answer.json()
+
 
 @contextlib.contextmanager
 def serving(app):

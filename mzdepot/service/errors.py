@@ -20,6 +20,11 @@ log = logging.getLogger("mzdepot")
 
 _API_PATH = re.compile(r"/(v1|api|mediator/api)(/|$)")
 _RETRY_SECONDS = 5
+_CAUSES = {
+    "extra_forbidden": "There is no such field. /v1/docs lists them",
+    "model_attributes_type": "Input should be a JSON object",
+    "model_type": "Input should be a JSON object",
+}
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,16 @@ class Problem:
     status: int
     cause: str
     field: str | None = None
+
+
+class Refusal(MzdepotError):
+    """Bad input, with the field that holds it."""
+
+    def __init__(
+        self, field: str | None, cause: str, status: int = HTTPStatus.UNPROCESSABLE_ENTITY
+    ) -> None:
+        super().__init__(cause)
+        self.problem = Problem(status, cause, field)
 
 
 ErrorPage = Callable[[Request, Problem], Response]
@@ -46,6 +61,8 @@ def add_error_handlers(app: FastAPI) -> None:
 def describe(error: Exception) -> Problem:
     """The status and the words that an error is answered with."""
     match error:
+        case Refusal():
+            return error.problem
         case HTTPException():
             return Problem(error.status_code, error.detail)
         case RequestValidationError():
@@ -62,7 +79,7 @@ def describe(error: Exception) -> Problem:
 async def _answer(request: Request, error: Exception) -> Response:
     problem = describe(error)
     render: ErrorPage = request.app.state.render_error
-    response = (_as_json if _API_PATH.match(request.url.path) else render)(request, problem)
+    response = (_as_json if _API_PATH.match(request.scope["path"]) else render)(request, problem)
     if isinstance(error, HTTPException):
         response.headers.update(error.headers or {})
     if problem.status == HTTPStatus.SERVICE_UNAVAILABLE:
@@ -77,7 +94,8 @@ def _as_json(request: Request, problem: Problem) -> Response:
 
 def _invalid_field(error: Mapping[str, Any]) -> Problem:
     _, *path = error["loc"]
-    return Problem(HTTPStatus.UNPROCESSABLE_ENTITY, f"{error['msg']}.", _field_name(path))
+    cause = _CAUSES.get(error["type"], error["msg"].removeprefix("Value error, "))
+    return Problem(HTTPStatus.UNPROCESSABLE_ENTITY, f"{cause}.", _field_name(path))
 
 
 def _field_name(path: Sequence[str | int]) -> str | None:

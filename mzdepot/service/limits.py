@@ -3,8 +3,20 @@
 from warehouse.errors import MzdepotError
 
 MAX_BODY_BYTES = 64 * 2**20
+MAX_HEAD_BYTES = 2**20
+"""Of the URL and the headers together."""
 MAX_FEATURES = 100_000
+"""Of any list in a request: masses, ids, or the peaks of a spectrum."""
+MAX_SPECTRA = 2_000
+MAX_CHOICES = 200
+"""Of the list in an option, such as the adducts."""
+MAX_TEXT_CHARACTERS = 20_000
+
 MAX_ROWS = 1_000_000
+MAX_CANDIDATES = 5_000_000
+"""Of an annotation that answers with only some of them."""
+MAX_ANSWER_BYTES = 2 * 2**30
+
 STATEMENT_SECONDS = 300
 PATTERN_SECONDS = 10
 """A regular expression can take very long on few names, so a browse gets less time."""

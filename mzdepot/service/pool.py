@@ -1,7 +1,9 @@
 """The service's connections to the warehouse."""
 
 import contextlib
+import math
 import threading
+import time
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -38,9 +40,12 @@ class Pool:
         """
         with self._turn(), translated_errors():
             connection = self._begin(seconds)
+            deadline = time.monotonic() + seconds
             try:
                 yield connection
             except errors.QueryCanceled:
+                if time.monotonic() < deadline:
+                    raise UnavailableError("The search was cancelled. Try again.") from None
                 raise LimitError(
                     f"The search was stopped after {seconds:g} seconds. Narrow it, or split it."
                 ) from None
@@ -96,7 +101,10 @@ class Pool:
 
 def _with_time_limit(connection: Connection, seconds: float) -> Connection:
     with connection.cursor() as cursor:
-        cursor.execute("set local statement_timeout = %s", [round(seconds * 1000)])
+        # Compiling the statements that wrap a search would take longer than it saves.
+        cursor.execute(
+            "set local statement_timeout = %s; set local jit = off", [math.ceil(seconds * 1000)]
+        )
     return connection
 
 

@@ -6,6 +6,7 @@ import socket
 import uvicorn
 from fastapi import FastAPI
 
+from mzdepot.service import limits
 from warehouse.errors import MzdepotError
 
 _SHUTDOWN_SECONDS = 5
@@ -35,6 +36,7 @@ def make_server(app: FastAPI, logs_requests: bool = False) -> uvicorn.Server:
     config = uvicorn.Config(
         app,
         log_level="info" if logs_requests else "warning",
+        h11_max_incomplete_event_size=limits.MAX_HEAD_BYTES,
         server_header=False,
         timeout_keep_alive=_KEEP_ALIVE_SECONDS,
         timeout_graceful_shutdown=_SHUTDOWN_SECONDS,

@@ -1,0 +1,218 @@
+"""CMM's four mass searches."""
+
+import itertools
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal
+
+from fastapi import Request, Response
+from pydantic import BeforeValidator, Field
+
+from annotate import cmm, compounds, features, results
+from annotate.features import FeatureLists
+from annotate.options import MassOptions, Mode
+from annotate.query import Query
+from etl.features import FeatureTable
+from mzdepot.feature_input import with_evidence
+from mzdepot.service.answers import check_candidates, json_rows
+from mzdepot.service.cmm.fields import (
+    CompoundFilter,
+    Mass,
+    NotBoolean,
+    OneOrMany,
+    OneOrSeveral,
+    Peak,
+    Tolerance,
+    Unit,
+    choice,
+)
+from mzdepot.service.cmm.replies import Results, results_answer
+from mzdepot.service.errors import Refusal
+from mzdepot.service.pool import Warehouse
+from mzdepot.service.routing import example, make_router
+from mzdepot.service.values import Many, Number, Text
+from warehouse.connection import Connection
+
+router = make_router("CEU Mass Mediator")
+
+_ALL_OF_MODE = {"allpositives": "positive", "allnegatives": "negative", "allneutral": "neutral"}
+_MassesMode = Literal["mz", "neutral"]
+_Alphabet = Literal["all", "CHNOPS", "CHNOPSCl"]
+_Modifier = Literal["none", "NH3", "HCOO", "CH3COO", "HCOONH3", "CH3COONH3"]
+_FORM_MODIFIERS = {
+    "hcooh": "HCOO",
+    "ch3cooh": "CH3COO",
+    "hcoonh4": "HCOONH3",
+    "ch3coonh4": "CH3COONH3",
+}
+
+Masses = Annotated[OneOrMany[Mass], Field(min_length=1)]
+# R writes a missing number as "NA".
+RetentionTime = Annotated[
+    Annotated[Number, Field(ge=0, le=1e6), NotBoolean] | None,
+    BeforeValidator(lambda given: None if given == "NA" else given),
+]
+Spectra = Many[Many[Peak] | None]
+
+
+class MassSettings(CompoundFilter):
+    tolerance: Tolerance = 10
+    tolerance_mode: Unit = "ppm"
+    masses_mode: Annotated[_MassesMode, choice(_MassesMode)] = "mz"
+    ion_mode: Annotated[Mode, choice(Mode)] = "positive"
+    adducts: OneOrSeveral[Text] = Field(
+        default=[], description="Unless given, the mode's usual ones."
+    )
+
+    def mass_options(self, connection: Connection) -> MassOptions:
+        return MassOptions(
+            **self.filter_options(),
+            tolerance_ppm=self.tolerance if self.tolerance_mode == "ppm" else None,
+            tolerance_mda=self.tolerance if self.tolerance_mode == "mDa" else None,
+            adducts=self._our_adducts(connection),
+            mass_type="derived" if self.masses_mode == "neutral" else "mz",
+            tolerance_on="mass",
+        )
+
+    def _our_adducts(self, connection: Connection) -> list[str]:
+        """By "all", CMM means its own list, which is shorter than ours."""
+        known = list(results.fetch(connection, cmm.adducts(self.ion_mode)).values)
+        by_spelling = {each.lower(): adduct for adduct, spellings in known for each in spellings}
+        chosen = []
+        for given in self.adducts or ["default"]:
+            if _ALL_OF_MODE.get(given.lower(), self.ion_mode) != self.ion_mode:
+                raise Refusal("adducts", f"{given} does not go with the ion mode {self.ion_mode}.")
+            if given.lower() in ("all", *_ALL_OF_MODE):
+                chosen += [adduct for adduct, _ in known]
+            else:
+                chosen.append(by_spelling.get(given.lower(), given))
+        return chosen
+
+
+class AdvancedSettings(MassSettings):
+    chemical_alphabet: Annotated[_Alphabet, choice(_Alphabet)] = "CHNOPS"
+    deuterium: bool = False
+    modifiers_type: Annotated[_Modifier, choice(_Modifier, **_FORM_MODIFIERS)] = "none"
+
+
+class SimpleSearch(MassSettings):
+    model_config = example(mass=400.3432)
+    mass: Mass
+
+
+class Batch(MassSettings):
+    model_config = example(masses=[400.3432, 175.119], adducts=["M+H", "M+Na"])
+    masses: Masses
+
+
+class AdvancedSearch(AdvancedSettings):
+    model_config = example(mass=496.3398, retention_time=19.5)
+    mass: Mass
+    retention_time: RetentionTime = None
+    composite_spectrum: Many[Peak] = Field(default=[])
+
+
+class AdvancedBatch(AdvancedSettings):
+    model_config = example(masses=[496.3398, 518.3217], retention_times=[19.5, 19.5])
+    masses: Masses
+    retention_times: OneOrMany[RetentionTime] = Field(default=[])
+    composite_spectra: Spectra = Field(default=[])
+    all_masses: OneOrMany[Mass] = Field(default=[])
+    all_retention_times: OneOrMany[RetentionTime] = Field(default=[])
+    all_composite_spectra: Spectra = Field(default=[])
+
+
+@router.post("/simplesearch", response_model=Results)
+def simple_search(asked: SimpleSearch, request: Request, warehouse: Warehouse) -> Response:
+    """The candidates of one mass, without scores."""
+    with warehouse.reading() as connection:
+        search = _search(connection, asked, [asked.mass])
+        return _answer(connection, request, search, is_scored=False)
+
+
+@router.post("/batch", response_model=Results)
+def batch(asked: Batch, request: Request, warehouse: Warehouse) -> Response:
+    """The candidates of each mass, without scores."""
+    with warehouse.reading() as connection:
+        search = _search(connection, asked, asked.masses)
+        return _answer(connection, request, search, is_scored=False)
+
+
+@router.post("/advancedsearch", response_model=Results)
+def advanced_search(asked: AdvancedSearch, request: Request, warehouse: Warehouse) -> Response:
+    """The scored candidates of one feature."""
+    table = _table([asked.mass], [asked.retention_time], [asked.composite_spectrum])
+    with warehouse.reading() as connection:
+        return _answer(connection, request, _annotate(connection, asked, table), is_scored=True)
+
+
+@router.post("/advancedbatch", response_model=Results)
+def advanced_batch(asked: AdvancedBatch, request: Request, warehouse: Warehouse) -> Response:
+    """The scored candidates of each feature. `all_masses` only serve as evidence."""
+    table = _table(asked.masses, asked.retention_times, asked.composite_spectra)
+    full_list = _table(asked.all_masses, asked.all_retention_times, asked.all_composite_spectra)
+    table = with_evidence(table, full_list)
+    with warehouse.reading() as connection:
+        search = _annotate(connection, asked, table, is_complete=bool(asked.all_masses))
+        return _answer(connection, request, search, is_scored=True)
+
+
+def _search(connection: Connection, asked: MassSettings, masses: Sequence[float]) -> Query:
+    options = asked.mass_options(connection)
+    return compounds.search_batch(dict.fromkeys(masses), asked.ion_mode, **options)
+
+
+def _annotate(
+    connection: Connection, asked: AdvancedSettings, table: FeatureTable, is_complete: bool = False
+) -> Query:
+    options = asked.mass_options(connection)
+    options["alphabet"], options["include_deuterium"] = asked.chemical_alphabet, asked.deuterium
+    lists = FeatureLists(
+        rt=table.rt, composite_spectrum=table.composite, is_significant=table.is_significant
+    )
+    return features.annotate(
+        table.mz,
+        asked.ion_mode,
+        lists,
+        modifier=asked.modifiers_type,
+        is_complete=is_complete,
+        **options,
+    )
+
+
+def _table(
+    masses: Sequence[float],
+    times: Sequence[float | None],
+    spectra: Sequence[Sequence[Peak] | None],
+) -> FeatureTable:
+    """Short lists are padded, surplus values ignored, and repeated features merged."""
+    peaks: dict[tuple[float, float | None], list[tuple[float, float]] | None] = {}
+    for mass, rt, spectrum in itertools.zip_longest(masses, times, spectra):
+        if mass is not None and not peaks.get((mass, rt or None)):
+            peaks[mass, rt or None] = [(peak.mz, peak.intensity) for peak in spectrum or ()] or None
+    unstated: list[Any] = [None] * len(peaks)
+    return FeatureTable(
+        feature=list(range(1, len(peaks) + 1)),
+        mz=[mass for mass, _ in peaks],
+        rt=[rt for _, rt in peaks],
+        composite=list(peaks.values()),
+        feature_id=unstated,
+        intensity=unstated,
+        adduct=unstated,
+        polarity=unstated,
+        is_significant=unstated,
+        retention_index=unstated,
+        rmt=unstated,
+        migration_time=unstated,
+        mobility=unstated,
+        mass_type="mz",
+        other_columns={},
+        sample_columns=[],
+        choices=[],
+        notices=[],
+    )
+
+
+def _answer(connection: Connection, request: Request, search: Query, is_scored: bool) -> Response:
+    check_candidates(connection, search)
+    query = cmm.annotations(search, is_scored, converts_masses="/v3/" in request.scope["path"])
+    return results_answer(connection, json_rows(connection, query))

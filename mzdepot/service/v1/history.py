@@ -1,0 +1,64 @@
+"""The state of the service and of the warehouse."""
+
+from typing import Annotated
+
+import fastapi
+from fastapi import Response
+from pydantic import ConfigDict
+
+from annotate import history, results
+from mzdepot.service.answers import object_answer
+from mzdepot.service.errors import Refusal
+from mzdepot.service.pool import Warehouse
+from mzdepot.service.routing import make_router
+from mzdepot.service.v1.arguments import Arguments
+from mzdepot.service.v1.rows import Released, Rows, rows_answer
+from mzdepot.service.values import Count
+from warehouse.version import __version__
+
+router = make_router("warehouse")
+
+
+class Health(Released):
+    status: str
+    version: str
+
+
+class Diff(Arguments):
+    model_config = ConfigDict(strict=False)
+    from_release: Count
+    to_release: Count | None = None
+
+
+@router.get("/health", response_model=Health)
+def health(warehouse: Warehouse) -> Response:
+    """200 while the warehouse can be read, and 503 otherwise."""
+    with warehouse.reading() as connection:
+        release_id = results.current_release(connection)
+    content = {"release_id": release_id, "status": "ok", "version": __version__}
+    return object_answer(release_id, content)
+
+
+@router.get("/status", response_model=Rows)
+def status(warehouse: Warehouse) -> Response:
+    """The loaded sources, with their counts and terms of use. SQL: `status`."""
+    with warehouse.reading() as connection:
+        return rows_answer(connection, history.status())
+
+
+@router.get("/releases", response_model=Rows)
+def releases(warehouse: Warehouse) -> Response:
+    """Every load and rollback. SQL: `release`."""
+    with warehouse.reading() as connection:
+        return rows_answer(connection, history.releases())
+
+
+@router.get("/diff", response_model=Rows)
+def diff(asked: Annotated[Diff, fastapi.Query()], warehouse: Warehouse) -> Response:
+    """What changed between two releases. 0 is the empty warehouse. SQL: `diff`."""
+    with warehouse.reading() as connection:
+        latest = results.current_release(connection) or 0
+        for name, release_id in asked.given().items():
+            if release_id > latest:
+                raise Refusal(name, f"There is no release {release_id}. The latest is {latest}.")
+        return rows_answer(connection, history.diff(**asked.given()))

@@ -1,0 +1,90 @@
+"""The library of MS/MS spectra."""
+
+from http import HTTPStatus
+from typing import Annotated, Self
+
+import fastapi
+from fastapi import Response
+from pydantic import Field, model_validator
+
+from annotate import profiles, results, spectra
+from annotate.spectra import FragmentOptions, Polarity, QuerySpectrum, SearchOptions
+from mzdepot.service import limits
+from mzdepot.service.answers import object_answer
+from mzdepot.service.errors import Refusal
+from mzdepot.service.pool import Warehouse
+from mzdepot.service.routing import example, make_router
+from mzdepot.service.v1.arguments import Arguments, with_options
+from mzdepot.service.v1.rows import Released, Rows, rows_answer
+from mzdepot.service.values import Batch, Choices, Intensity, Mass, Number, PeakMz, Text
+
+router = make_router("spectra")
+
+
+class Spectrum(Arguments):
+    mz: Batch[PeakMz]
+    intensity: Batch[Intensity]
+    precursor_mz: Mass | None = None
+    mode: Polarity | None = None
+    rt: Number | None = None
+    query_id: Text | None = None
+
+    @model_validator(mode="after")
+    def _check_peaks(self) -> Self:
+        if len(self.mz) != len(self.intensity):
+            raise ValueError("There should be one intensity for each mz")
+        return self
+
+
+@with_options(SearchOptions)
+class LibrarySearch(Arguments):
+    model_config = example(
+        spectra=[{"mz": [84.0444, 130.0499], "intensity": [40, 100], "precursor_mz": 147.0764}]
+    )
+    spectra: Annotated[
+        list[Spectrum], Field(min_length=1, max_length=limits.MAX_SPECTRA, fail_fast=True)
+    ]
+
+
+@with_options(FragmentOptions)
+class FragmentSearch(Arguments):
+    model_config = example(fragments=[184.0733])
+    fragments: Choices[Mass] | None = None
+    neutral_losses: Choices[Mass] | None = None
+
+
+class LibrarySpectrum(Released):
+    """With every column of the view `spectrum`."""
+
+    spectrum_id: int
+    mz: list[float]
+    intensity: list[float]
+
+
+@router.post("/msms", response_model=Rows)
+def msms(asked: LibrarySearch, warehouse: Warehouse) -> Response:
+    """The library spectra most like each query. SQL: `search_spectrum_batch`."""
+    queries = (QuerySpectrum(**each.given()) for each in asked.spectra)
+    query = spectra.search_spectrum_batch(queries, **asked.given("spectra"))
+    with warehouse.reading() as connection:
+        return rows_answer(connection, query)
+
+
+@router.post("/fragments", response_model=Rows)
+def fragments(asked: FragmentSearch, warehouse: Warehouse) -> Response:
+    """The spectra that hold given fragments or neutral losses. SQL: `search_fragments`."""
+    with warehouse.reading() as connection:
+        return rows_answer(connection, spectra.search_fragments(**asked.given()))
+
+
+@router.get("/spectra/{spectrum_id}", response_model=LibrarySpectrum)
+def spectrum(
+    spectrum_id: Annotated[int, fastapi.Path(ge=0, lt=2**63)], warehouse: Warehouse
+) -> Response:
+    """One library spectrum, with its peaks. SQL: `spectrum`."""
+    with warehouse.reading() as connection:
+        found = next(results.fetch(connection, profiles.spectrum(spectrum_id)).dicts(), None)
+        release_id = results.current_release(connection)
+    if found is None:
+        raise Refusal("spectrum_id", f"There is no spectrum {spectrum_id}.", HTTPStatus.NOT_FOUND)
+    return object_answer(release_id, {"release_id": release_id} | found)

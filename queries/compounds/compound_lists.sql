@@ -1,0 +1,41 @@
+create or replace function mzdepot_internal.compound_lists(wanted_id bigint)
+returns table (synonyms json, xrefs json, source_records json, pathways json, related_compounds json, spectra json)
+language sql stable
+as $$
+    select
+        to_json(array(
+            select to_jsonb(synonym.*) - 'compound_id'
+            from mzdepot.synonym
+            where compound_id = wanted_id
+            order by synonym collate "C"
+        )),
+        to_json(array(
+            select to_jsonb(xref.*) - 'compound_id'
+            from mzdepot.xref
+            where compound_id = wanted_id
+            order by database, identifier, source, accession
+        )),
+        to_json(array(
+            select to_jsonb(source_record.*) - 'compound_id'
+            from mzdepot.source_record
+            where compound_id = wanted_id
+            order by source, accession
+        )),
+        to_json(array(
+            select jsonb_build_object('pathway_id', pathway_id, 'source', source, 'name', min(name))
+            from mzdepot_store.compound_pathway
+            where compound_id = wanted_id
+            group by source, pathway_id
+            order by source, pathway_id
+        )),
+        to_json(array(select to_jsonb(related.*) from mzdepot.related_compounds(wanted_id) as related)),
+        to_json(array(
+            select to_jsonb(spectrum.*) - '{compound_id,mz,intensity}'::text[]
+            from mzdepot.spectrum
+            where compound_id = wanted_id
+            order by spectrum_id
+        ))
+$$;
+
+comment on function mzdepot_internal.compound_lists is
+    'What the public views hold of one compound, each as a JSON array. Spectra come without their peaks.';
