@@ -6,11 +6,26 @@ from typing import Any, TypedDict, Unpack
 
 from annotate.options import MassOptions, Mode, checked
 from annotate.query import Query, call
+from annotate.spectra import QuerySpectrum, to_json
 
 Peaks = Sequence[tuple[float, float]]
 
 
-class ScoreOptions(MassOptions, total=False):
+class TieOptions(TypedDict, total=False):
+    precursor_ppm: float | None
+    precursor_mda: float | None
+    spectrum_rt_tolerance: float | None
+
+
+class SpectrumOptions(TieOptions, total=False):
+    min_spectrum_score: float | None
+    min_matched_peaks: int | None
+    fragment_ppm: float | None
+    fragment_mda: float | None
+    spectrum_types: str | Sequence[str] | None
+
+
+class ScoreOptions(MassOptions, SpectrumOptions, total=False):
     modifier: str | None
     use_elution_order: bool | None
     is_complete: bool | None
@@ -45,10 +60,26 @@ def annotate(
     mode: Mode,
     lists: FeatureLists,
     by_species: bool = False,
+    spectra: Iterable[QuerySpectrum] | None = None,
     **options: Unpack[ScoreOptions],
 ) -> Query:
     arguments = to_arguments(checked(options, ScoreOptions) | lists)
+    arguments["spectra"] = None if spectra is None else to_json(spectra)
     return call("annotate_species" if by_species else "annotate", mz=mz, mode=mode, **arguments)
+
+
+def tie_spectra(
+    spectra: Iterable[QuerySpectrum],
+    mz: Iterable[float | None],
+    mode: Mode,
+    lists: FeatureLists,
+    options: ScoreOptions,
+) -> Query:
+    """The feature that `annotate` would give each spectrum, with the same lists and options."""
+    names = {"rt", "feature_id", "feature", "polarity", "mass_type", *TieOptions.__annotations__}
+    arguments = {name: value for name, value in {**lists, **options}.items() if name in names}
+    without_peaks = (spectrum._replace(mz=(), intensity=()) for spectrum in spectra)
+    return call("tie_spectra", spectra=to_json(without_peaks), mz=mz, mode=mode, **arguments)
 
 
 def to_arguments(given: Mapping[str, Any]) -> dict[str, object]:
@@ -75,7 +106,7 @@ def with_compound_details(candidates: Query) -> Query:
 
 def settings(annotation: Query, is_scored: bool) -> Query:
     """The name and value of each setting that an annotation runs with, defaults included."""
-    lists = {"mz", *FeatureLists.__annotations__}
+    lists = {"mz", "spectra", *FeatureLists.__annotations__}
     given: Mapping[str, object] = {
         name: value for name, value in annotation.parameters.items() if name not in lists
     }

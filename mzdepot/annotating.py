@@ -1,15 +1,16 @@
 """One annotation of a feature table, for the command line, Python and HTTP alike."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 from annotate import compounds, features, results
-from annotate.features import ScoreOptions
+from annotate.features import ScoreOptions, SpectrumOptions
 from annotate.options import MassOptions, Mode
 from annotate.query import Query
 from annotate.results import Kind, Rows
+from annotate.spectra import QuerySpectrum, has_library
 from etl.features import FeatureTable
 from mzdepot.feature_input import stated_lists, with_evidence
 from mzdepot.writers.cmm_workbook import write_cmm_workbook
@@ -35,6 +36,7 @@ class Annotation:
     is_scored: bool = True
     by_species: bool = False
     keep_columns: bool = False
+    spectra: Sequence[QuerySpectrum] | None = None
 
     def __post_init__(self) -> None:
         given = {name for name, value in self.options.items() if value is not None}
@@ -79,6 +81,22 @@ class Annotation:
             _log.warning("Outside the markers, and without an index: %s features.", f"{count:,}")
         return replace(self, table=replace(self.table, retention_index=indices))
 
+    def with_spectra(self, spectra: Iterable[QuerySpectrum], db: str | None) -> "Annotation":
+        """Adds the MS/MS spectra that belong to the table as it is now, and says how many do."""
+        from mzdepot.feature_spectra import keep_tied
+
+        if not self.is_scored:
+            raise UsageError("Without scoring, there is no use for spectra.")
+        numbered = [each._replace(query=each.query or n) for n, each in enumerate(spectra, 1)]
+        table = self.table
+        options: ScoreOptions = {**self.options, "mass_type": table.mass_type}
+        query = features.tie_spectra(numbered, table.mz, self.mode, stated_lists(table), options)
+        with reading(db) as connection:
+            ties = list(results.fetch(connection, query).dicts())
+            if not has_library(connection):
+                _log.warning("No spectral library is loaded, so the spectra can match nothing.")
+        return replace(self, spectra=keep_tied(numbered, ties))
+
     @property
     def reported_count(self) -> int:
         return len(self.table) - self.is_scored * self.table.is_significant.count(False)
@@ -107,9 +125,14 @@ class Annotation:
     def query(self) -> Query:
         table = self.table
         options: ScoreOptions = {**self.options, "mass_type": table.mass_type}
+        unused = [name for name in SpectrumOptions.__annotations__ if options.get(name) is not None]
+        if unused and self.spectra is None:
+            raise UsageError(f"Without spectra, there is no use for {', '.join(unused)}.")
         if self.is_scored:
             lists = stated_lists(table)
-            return features.annotate(table.mz, self.mode, lists, self.by_species, **options)
+            return features.annotate(
+                table.mz, self.mode, lists, self.by_species, self.spectra, **options
+            )
         given = cast(MassOptions, {key: each for key, each in options.items() if each is not None})
         pairs = zip(table.mz, self._is_opposite, strict=True)
         searched = [None if is_opposite else mz for mz, is_opposite in pairs]
@@ -151,6 +174,11 @@ class Annotation:
             "by_species": str(self.by_species).lower(),
             "feature_count": len(self.table),
         }
+        if self.spectra is None:
+            for name in SpectrumOptions.__annotations__:
+                parameters.pop(name, None)
+        else:
+            parameters["spectrum_count"] = len(self.spectra)
         return read_provenance(connection, parameters)
 
     def write(self, connection: Connection, file: BinaryIO, format: str) -> Written:

@@ -11,8 +11,9 @@ import pandas as pd
 from annotate import results
 from annotate.features import ScoreOptions
 from annotate.options import Mode, checked
+from annotate.spectra import QuerySpectrum
 from etl.features import FeatureTable, TableOptions, features_from_rows
-from mzdepot import feature_input
+from mzdepot import feature_input, feature_spectra
 from mzdepot.annotating import Annotation
 from warehouse.connection import reading
 
@@ -46,6 +47,7 @@ def annotate(
     keep_columns: bool = False,
     all_features: Features | None = None,
     markers: str | os.PathLike[str] | None = None,
+    spectra: str | os.PathLike[str] | Iterable[QuerySpectrum] | None = None,
     ignore_significance: bool = False,
     db: str | None = None,
     **options: Unpack[AnnotateOptions],
@@ -54,9 +56,11 @@ def annotate(
 
     `features` is a path, a DataFrame, or a list of masses or of (m/z, RT) pairs, and so is
     `all_features`, which only serves as evidence. `markers` is a file of retention index markers.
+    `spectra` are the features' MS/MS spectra: a path, or spectra whose `query_id` may be a
+    feature's id.
 
     The options are those of `search`; those of the SQL function `annotate`, from `modifier` to
-    `top`; and the overrides of how a table is read, such as `mz_column` and `rt_unit`.
+    `spectrum_types`; and the overrides of how a table is read, such as `mz_column` and `rt_unit`.
     """
     table_options, others = split_layout(mode, checked(options, AnnotateOptions))
     scoring = cast(ScoreOptions, others)
@@ -70,6 +74,10 @@ def annotate(
         marker_table = feature_input.read_marker_file(Path(markers), table_options.rt_unit)
         feature_input.report(marker_table)
         annotation = annotation.with_markers(marker_table, db)
+    if isinstance(spectra, str | os.PathLike):
+        spectra = feature_spectra.read_file(Path(spectra), annotation.table)
+    if spectra is not None:
+        annotation = annotation.with_spectra(spectra, db)
     annotation.report()
     with reading(db) as connection:
         found = results.to_frame(annotation.rows(connection))

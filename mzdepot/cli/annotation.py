@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, ClassVar
 
 from typer import Argument, Option
 
-from annotate.features import ScoreOptions
+from annotate.features import ScoreOptions, SpectrumOptions
 from mzdepot.cli.app import command, log
 from mzdepot.cli.compounds import MATCH_COLUMNS, report_matches
 from mzdepot.cli.options import Filters, TableLayout, Window, split
@@ -95,6 +95,50 @@ class Scoring:
 
 
 @dataclass
+class Spectra:
+    spectra: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="The features' MS/MS spectra. A library match lifts a rank."),
+    ] = None
+    min_spectrum_score: Annotated[
+        float | None,
+        Option(min=0, max=1, metavar="X", help="The score that a match needs. Default: 0.7."),
+    ] = None
+    min_matched_peaks: Annotated[
+        int | None,
+        Option(min=1, metavar="N", help="The fragments that a match needs. Default: 2."),
+    ] = None
+    precursor_mda: Annotated[
+        float | None, Option(min=0, help="Tolerance for precursors in mDa. Default: 10.")
+    ] = None
+    precursor_ppm: Annotated[float | None, Option(min=0, help="The same in ppm.")] = None
+    fragment_mda: Annotated[
+        float | None, Option(min=0, help="Tolerance for fragments in mDa. Default: 20.")
+    ] = None
+    fragment_ppm: Annotated[float | None, Option(min=0, help="The same in ppm.")] = None
+    spectrum_rt_tolerance: Annotated[
+        float | None,
+        Option(min=0, metavar="MIN", help="From a spectrum's RT to its feature's. Default: 0.2."),
+    ] = None
+    spectrum_type: Annotated[
+        list[str] | None,
+        Option(metavar="LIST", help="Only these library spectra: experimental, predicted."),
+    ] = None
+
+    def options(self) -> SpectrumOptions:
+        return SpectrumOptions(
+            min_spectrum_score=self.min_spectrum_score,
+            min_matched_peaks=self.min_matched_peaks,
+            precursor_mda=self.precursor_mda,
+            precursor_ppm=self.precursor_ppm,
+            fragment_mda=self.fragment_mda,
+            fragment_ppm=self.fragment_ppm,
+            spectrum_rt_tolerance=self.spectrum_rt_tolerance,
+            spectrum_types=split(self.spectrum_type),
+        )
+
+
+@dataclass
 class AnnotationOutput(Output):
     formats: ClassVar[tuple[str, ...]] = (*Output.formats, "mztab")
 
@@ -123,7 +167,7 @@ def _summarise(connection: Connection, annotation: "Annotation") -> Written:
     print_summary(tally.rows)
     log.info(
         "\nUp to %s formulas or lipid species a feature, each named by the best known of its"
-        " isomers.\nScores run from 0 to 2; without one, only the mass fits. -o FILE gives all.",
+        " isomers.\nScores run from 0 to 2; without one, no rule applies. -o FILE gives all.",
         top,
     )
     return tally.written
@@ -135,6 +179,7 @@ def annotate(
     window: Window,
     filters: Filters,
     scoring: Scoring,
+    msms: Spectra,
     layout: TableLayout,
     output: AnnotationOutput,
     db: str | None,
@@ -161,7 +206,7 @@ def annotate(
     from mzdepot import feature_input
     from mzdepot.annotating import Annotation
 
-    options: ScoreOptions = {**scoring.options(), **window.options(filters)}
+    options: ScoreOptions = {**scoring.options(), **msms.options(), **window.options(filters)}
     table = feature_input.read_file(file, layout.options(window))
     feature_input.report(table)
     annotation = Annotation(table, window.mode, options, not no_score, by_species, keep_columns)
@@ -175,4 +220,9 @@ def annotate(
         marker_table = feature_input.read_marker_file(markers, layout.rt_unit)
         feature_input.report(marker_table)
         annotation = annotation.with_markers(marker_table, db)
+    if msms.spectra:
+        from mzdepot import feature_spectra
+
+        spectra = feature_spectra.read_file(msms.spectra, annotation.table)
+        annotation = annotation.with_spectra(spectra, db)
     output.show_annotation(db, annotation)

@@ -38,6 +38,12 @@ _OWN_HEADINGS = {
     "evidence_level": "Evidence",
     "explanation": "Explanation",
 }
+_SPECTRUM_HEADINGS = {
+    "spectrum_score": "Spectrum Score",
+    "matched_peaks": "Matched Peaks",
+    "spectrum_id": "Spectrum Id",
+    "is_spectrum_predicted": "Predicted Spectrum",
+}
 _STYLES = {"mz": "mass", "rt": "mass", "monoisotopic_mass": "mass", "error_ppm": "error"}
 _SCORES = ("ionization_score", "adduct_score", "rt_score", "score")
 # Each takes a quarter of the scale from 0 to 2.
@@ -58,6 +64,8 @@ def write_cmm_workbook(
     available = set(rows.columns) - set(kept_columns)
     headings = {name: text for name, text in _CMM_HEADINGS.items() if name != "rt" or has_rt}
     headings |= {name: text for name, text in _OWN_HEADINGS.items() if name in available}
+    if "spectrum_count" in provenance.parameters:
+        headings |= _SPECTRUM_HEADINGS
     taken = {text.lower() for text in (*headings.values(), "Pathways")}
     kept_headings = [f"input_{name}" if name.lower() in taken else name for name in kept_columns]
     cells = (

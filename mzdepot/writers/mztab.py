@@ -42,8 +42,9 @@ _EVIDENCE_COLUMNS = f"""
     theoretical_mass_to_charge spectra_ref identification_method ms_level
     {" ".join(f"id_confidence_measure[{n + 1}]" for n in range(len(CONFIDENCE_MEASURES)))} rank
     opt_global_error_ppm opt_global_inchikey opt_global_evidence_level opt_global_explanation
+    opt_global_matched_peaks opt_global_spectrum_id
 """.split()
-_MS_LEVEL = parameter("ms level", 1, "MS:1000511")
+_MS1, _MS2 = (parameter("ms level", level, "MS:1000511") for level in (1, 2))
 _AMBIGUOUS = 1
 _BREAKS = re.compile(r"[\x00-\x1f\x7f\x85\u2028\u2029]+")
 
@@ -96,7 +97,9 @@ class _Feature:
         self._rt_seconds = self._first["rt"] and round(self._first["rt"] * 60, 6)
 
     def summary(self, has_ions: bool) -> list[object]:
-        first, score = self._first, self._first.get("score")
+        first = self._first
+        measure = "spectrum_score" if first.get("evidence_level") == "library spectrum" else "score"
+        score = first.get(measure)
         identities = [[*self._identity(row), row["monoisotopic_mass"]] for row in self._best]
         return [
             first["feature"],
@@ -104,7 +107,7 @@ class _Feature:
             *(zip(*identities, strict=True) if identities else [None] * 7),
             self._adduct if has_ions else None,
             self._reliability(),
-            None if score is None else CONFIDENCE_MEASURES["score"],
+            None if score is None else CONFIDENCE_MEASURES[measure],
             score,
             *(self._intensity, self._intensity, None),
             *(first["feature_id"], first["mz"], self._rt_seconds),
@@ -124,10 +127,11 @@ class _Feature:
             yield [
                 *(evidence_id, f"feature {row['feature']}", *self._identity(row), None),
                 *(row["adduct"], self._mz(), _charge(row["adduct"]), row["theoretical_mz"]),
-                *("ms_run[1]", SOFTWARE, _MS_LEVEL),
+                *("ms_run[1]", SOFTWARE, _MS1 if row.get("spectrum_id") is None else _MS2),
                 *(row.get(column) for column in CONFIDENCE_MEASURES),
                 row.get("rank", 1),
                 *map(row.get, ("error_ppm", "inchikey", "evidence_level", "explanation")),
+                *map(row.get, ("matched_peaks", "spectrum_id")),
             ]
 
     def _mz(self) -> float:
@@ -156,9 +160,9 @@ class _Feature:
         return 1 if level == "in-house standard" and len(self._best) == 1 else 2
 
 
-def _support(row: Candidate) -> tuple[object, float]:
+def _support(row: Candidate) -> tuple[object, object, float]:
     score = row.get("score")
-    return row.get("evidence_level"), 1 if score is None else score
+    return row.get("evidence_level"), row.get("spectrum_score"), 1 if score is None else score
 
 
 @functools.cache

@@ -16,7 +16,7 @@ def parameter(name: str, value: object = "", accession: str = "") -> str:
 SOFTWARE = parameter("mzdepot", __version__)
 CONFIDENCE_MEASURES = {
     column: parameter(f"mzdepot {column}")
-    for column in ("score", "ionization_score", "adduct_score", "rt_score")
+    for column in ("score", "ionization_score", "adduct_score", "rt_score", "spectrum_score")
 }
 
 _POLARITIES = {

@@ -14,10 +14,22 @@ _HEADINGS = {
     "error_ppm": "ppm",
     "score": "score",
     "evidence_level": "evidence",
+    "spectrum_score": "MS/MS",
     "species": "species",
     "explanation": "explanation",
 }
-_BY_IMPORTANCE = ("name", "mz", "adduct", "score", "isomers", "evidence", "ppm", "rt", "id")
+_BY_IMPORTANCE = (
+    "name",
+    "mz",
+    "adduct",
+    "score",
+    "isomers",
+    "evidence",
+    "MS/MS",
+    "ppm",
+    "rt",
+    "id",
+)
 
 
 def print_summary(rows: Rows) -> None:
@@ -34,5 +46,7 @@ def _lines(rows: Rows) -> Iterator[list[object]]:
             row |= dict.fromkeys(_FEATURE_HEADINGS)
         # The column is worth its room only where some candidate has more than its mass.
         if row["evidence_level"] == "mass only":
-            row["evidence_level"] = None
+            row["evidence_level"] = "predicted spectrum" if row["is_spectrum_predicted"] else None
+        if row["spectrum_score"] is not None:
+            row["spectrum_score"] = round(row["spectrum_score"], 2)
         yield [row[column] for column in _HEADINGS]

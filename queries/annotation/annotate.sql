@@ -33,7 +33,16 @@ create or replace function mzdepot.annotate(
     rt_tolerance float8 default 0.1,
     retention_index_tolerance float8 default 10,
     only_standards boolean default false,
-    top integer default null
+    top integer default null,
+    spectra jsonb default null,
+    min_spectrum_score float8 default 0.7,
+    min_matched_peaks integer default 2,
+    precursor_ppm float8 default null,
+    precursor_mda float8 default null,
+    fragment_ppm float8 default null,
+    fragment_mda float8 default null,
+    spectrum_rt_tolerance float8 default 0.2,
+    spectrum_types text[] default null
 )
 returns setof mzdepot.candidate
 language sql stable
@@ -58,9 +67,13 @@ as $$
             ionization_weight, adduct_weight, rt_weight, rt_window, narrow_by
         ),
         mzdepot_internal.make_standard_search(libraries, rt_tolerance, retention_index_tolerance, only_standards),
+        row(
+            spectra, precursor_ppm, precursor_mda, spectrum_rt_tolerance, fragment_ppm, fragment_mda,
+            min_spectrum_score, min_matched_peaks, spectrum_types
+        )::mzdepot_internal.feature_spectra,
         mzdepot_internal.check_top(top)
     )
 $$;
 
 comment on function mzdepot.annotate is
-    'The scored candidates of each significant feature, by rank; a feature without any gets one row. mz, rt (minutes) and feature_id to retention_index are parallel lists, as array_agg makes them; a composite spectrum is [[m/z, intensity], ...]. The window and the filters are those of search_mz. is_complete says that the lists hold every feature of the run, so that a missing partner adduct counts. narrow_by: composite, rt-group, stated or none.';
+    'The scored candidates of each significant feature, by rank; a feature without any gets one row. mz, rt (minutes) and feature_id to retention_index are parallel lists, as array_agg makes them; a composite spectrum is [[m/z, intensity], ...]. The window and the filters are those of search_mz. is_complete says that the lists hold every feature of the run, so that a missing partner adduct counts. narrow_by: composite, rt-group, stated or none. spectra are the features'' MS/MS spectra, as tie_spectra takes them; a library match that reaches min_spectrum_score and min_matched_peaks, without the precursor peak, lifts a candidate.';

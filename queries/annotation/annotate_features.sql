@@ -5,6 +5,7 @@ create or replace function mzdepot_internal.annotate_features(
     filter mzdepot_internal.compound_filter,
     scoring mzdepot_internal.scoring,
     standard_search mzdepot_internal.standard_search,
+    spectra mzdepot_internal.feature_spectra,
     top integer
 )
 returns setof mzdepot.candidate
@@ -21,11 +22,11 @@ begin
     with feature as materialized (
         select *
         from mzdepot_internal.gather_evidence(
-            features, common_search, may_add_adducts, filter, scoring, standard_search
+            features, common_search, may_add_adducts, filter, scoring, standard_search, spectra
         )
     ),
 
-    -- Narrowing spares a standard, and is given up where it would leave nothing.
+    -- Narrowing spares a standard and a measured spectrum, and is given up where it would leave nothing.
     species as materialized (
         select
             feature.input_row, feature.rt, feature.is_significant, feature.partners, feature.detection,
@@ -36,16 +37,27 @@ begin
             select
                 matched.*, standard.is_coeluting, standard.rt_error, standard.retention_index_error,
                 standard.explanation as standard_explanation,
+                support.score as spectrum_score, support.matched_peaks, support.spectrum_id,
+                support.is_predicted as is_spectrum_predicted, support.explanation as spectrum_explanation,
                 mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts) as is_kept,
                 bool_or(mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts)) over () as is_narrowed
             from mzdepot_internal.match_species(
-                feature.searched_mz, feature.search, filter, feature.standards, feature.standard_ids
+                feature.searched_mz, feature.search, filter, feature.standards, feature.singled_out_ids
             ) as matched
             left join lateral (
-                select * from unnest(feature.standards) where compound_id = matched.standard_id offset 0
+                select * from unnest(feature.standards) where compound_id = matched.singled_out_id offset 0
             ) as standard on true
+            left join lateral (
+                select *
+                from unnest(feature.supports)
+                where matched.singled_out_id is not null
+                    and compound_id = matched.singled_out_id
+                    and matched.theoretical_mz between lowest_mz and highest_mz
+                order by is_predicted, score desc, spectrum_id
+                limit 1
+            ) as support on true
         ) as found
-        where found.is_kept or found.is_coeluting or found.is_narrowed is not true
+        where found.is_kept or found.is_coeluting or not found.is_spectrum_predicted or found.is_narrowed is not true
     ),
 
     elution as materialized (
@@ -100,6 +112,7 @@ begin
                 case when judged.species is null then 1 else judged.isomer_count end,
                 judged.is_possible, judged.is_stated_adduct,
                 judged.is_coeluting, judged.rt_error, judged.retention_index_error,
+                judged.spectrum_score, judged.matched_peaks, judged.spectrum_id, judged.is_spectrum_predicted,
                 ionization.score, relation.score,
                 round(judged.rt_score * 1e6::float8) / 1e6::float8,
                 round(1e6::float8 * mzdepot.final_score(
@@ -109,6 +122,7 @@ begin
                 coalesce(nullif(concat_ws(
                     '; ',
                     judged.standard_explanation,
+                    judged.spectrum_explanation,
                     case
                         when not judged.is_possible
                             then judged.search_formula || ' lacks the atoms that ' || judged.adduct || ' loses'
@@ -138,7 +152,8 @@ begin
         feature.feature, feature.feature_id, feature.mz, feature.rt, found.rank::integer, found.adduct,
         found.compound_id, found.name, found.formula collate "default", found.inchikey collate "default",
         found.error_ppm, found.ionization_score, found.adduct_score, found.rt_score, found.score,
-        found.evidence_level, found.species, found.isomer_count, feature.rt_group, feature.detected_adduct,
+        found.evidence_level, found.spectrum_score, found.matched_peaks, found.spectrum_id, found.is_spectrum_predicted,
+        found.species, found.isomer_count, feature.rt_group, feature.detected_adduct,
         found.rt_error, feature.retention_index, found.retention_index_error, found.theoretical_mz,
         found.kind, found.is_predicted, found.is_salt, found.hmdb_id, found.kegg_id, found.lipidmaps_id,
         case

@@ -33,7 +33,16 @@ create or replace function mzdepot.annotate_species(
     rt_tolerance float8 default 0.1,
     retention_index_tolerance float8 default 10,
     only_standards boolean default false,
-    top integer default null
+    top integer default null,
+    spectra jsonb default null,
+    min_spectrum_score float8 default 0.7,
+    min_matched_peaks integer default 2,
+    precursor_ppm float8 default null,
+    precursor_mda float8 default null,
+    fragment_ppm float8 default null,
+    fragment_mda float8 default null,
+    spectrum_rt_tolerance float8 default 0.2,
+    spectrum_types text[] default null
 )
 returns setof mzdepot.candidate
 language plpgsql stable
@@ -52,7 +61,9 @@ begin
             include_deuterium, biospecimens, include_predicted, tolerance_on, feature_id, feature, intensity,
             composite_spectrum, is_significant, stated_adduct, polarity, retention_index, modifier,
             use_elution_order, is_complete, ionization_weight, adduct_weight, rt_weight, rt_window, narrow_by,
-            libraries, rt_tolerance, retention_index_tolerance, only_standards
+            libraries, rt_tolerance, retention_index_tolerance, only_standards, null, spectra, min_spectrum_score,
+            min_matched_peaks, precursor_ppm, precursor_mda, fragment_ppm, fragment_mda, spectrum_rt_tolerance,
+            spectrum_types
         )
     loop
         if candidate.rank is not null then

@@ -16,6 +16,10 @@ do $$ begin
         rt_score float8,
         score float8,
         evidence_level text,
+        spectrum_score float8,
+        matched_peaks integer,
+        spectrum_id bigint,
+        is_spectrum_predicted boolean,
         species text,
         isomer_count integer,
         rt_group integer,
@@ -51,7 +55,11 @@ comment on column mzdepot.candidate.ionization_score is 'From 0 to 2: whether th
 comment on column mzdepot.candidate.adduct_score is 'From 0 to 2: whether its other adducts are there. Null where no rule applies.';
 comment on column mzdepot.candidate.rt_score is 'From 0.1 to 2: whether related lipids elute in order. Null where none can be compared.';
 comment on column mzdepot.candidate.score is 'The weighted geometric mean of the three. Null for no evidence, which ranks as 1.';
-comment on column mzdepot.candidate.evidence_level is 'mass only, or in-house standard where m/z and retention match one.';
+comment on column mzdepot.candidate.evidence_level is 'in-house standard where m/z and retention match one; else library spectrum where a measured one matches; else mass only.';
+comment on column mzdepot.candidate.spectrum_score is 'From 0 to 1: the entropy similarity of the feature''s fragments and the library''s. Null without a match.';
+comment on column mzdepot.candidate.matched_peaks is 'The fragments that both spectra have. The precursor does not count.';
+comment on column mzdepot.candidate.spectrum_id is 'The matching library spectrum: of the compound or of a stereo form of it.';
+comment on column mzdepot.candidate.is_spectrum_predicted is 'That spectrum was computed, so it does not raise the evidence_level.';
 comment on column mzdepot.candidate.species is 'The lipid species, or else the searched formula.';
 comment on column mzdepot.candidate.isomer_count is 'How many compounds of this species fit the feature as this adduct.';
 comment on column mzdepot.candidate.rt_group is 'Shared by features that co-elute, and numbered by RT.';

@@ -4,7 +4,8 @@ create or replace function mzdepot_internal.gather_evidence(
     may_add_adducts boolean,
     filter mzdepot_internal.compound_filter,
     scoring mzdepot_internal.scoring,
-    standard_search mzdepot_internal.standard_search
+    standard_search mzdepot_internal.standard_search,
+    spectra mzdepot_internal.feature_spectra
 )
 returns table (
     input_row integer,
@@ -19,7 +20,8 @@ returns table (
     search mzdepot_internal.mass_search,
     partners mzdepot_internal.partner[],
     standards mzdepot_internal.standard_match[],
-    standard_ids bigint[],
+    supports mzdepot_internal.spectrum_support[],
+    singled_out_ids bigint[],
     stated_adducts text[],
     detected_adduct text,
     detection text,
@@ -64,7 +66,10 @@ begin
         coalesce(statement.search, common_search),
         partnered.partners,
         matched.standards,
-        case when matched.standards is not null then array(select compound_id from unnest(matched.standards)) end,
+        supported.supports,
+        supported.supported_ids || case
+            when matched.standards is not null then array(select compound_id from unnest(matched.standards))
+        end,
         statement.adducts,
         partnered.adduct,
         case partnered.basis when 'composite' then 'the composite spectrum' when 'rt-group' then 'the RT group' end
@@ -84,9 +89,11 @@ begin
     left join statement on statement.cell = given.cell
     left join partnered on partnered.input_row = given.input_row
     left join mzdepot_internal.match_standards(features, common_search, filter, standard_search) as matched
-        on matched.input_row = given.input_row;
+        on matched.input_row = given.input_row
+    left join mzdepot_internal.match_feature_spectra(features, common_search, spectra) as supported
+        on supported.input_row = given.input_row;
 end
 $$;
 
 comment on function mzdepot_internal.gather_evidence is
-    'One row a feature, with all that is known before any compound is considered: its partners, adduct and standards.';
+    'One row a feature, with all that is known before any compound is considered: its partners, adduct, standards and library matches.';

@@ -3,7 +3,7 @@ create or replace function mzdepot_internal.match_species(
     search mzdepot_internal.mass_search,
     filter mzdepot_internal.compound_filter,
     standards mzdepot_internal.standard_match[],
-    standard_ids bigint[]
+    singled_out_ids bigint[]
 )
 returns table (
     adduct text,
@@ -16,7 +16,7 @@ returns table (
     carbons integer,
     double_bonds integer,
     lipid_species text,
-    standard_id bigint,
+    singled_out_id bigint,
     compound_ids bigint[],
     attestations real[]
 )
@@ -25,7 +25,7 @@ as $$
     select
         adduct, theoretical_mz, error_ppm, search_mass, search_formula,
         lipid_class, lipid_type, carbons, double_bonds, lipid_species,
-        case when compound_id = any(standard_ids) then compound_id end,
+        case when compound_id = any(singled_out_ids) then compound_id end,
         array_agg(compound_id),
         array_agg(attestation)
     from mzdepot_internal.match_mz(given, search, filter)
@@ -47,4 +47,4 @@ as $$
 $$;
 
 comment on function mzdepot_internal.match_species is
-    'The candidates of one feature, with the isomers that no rule tells apart in one row. A standard has a row of its own.';
+    'The candidates of one feature, with the isomers that no rule tells apart in one row. A compound that is singled out, by a standard or a spectrum, has a row of its own.';

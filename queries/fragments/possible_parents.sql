@@ -47,9 +47,10 @@ begin
     ),
 
     in_library as materialized (
-        select compound_id, array_agg(owner.owner_id) as owners
+        select compound_id, array_agg(form.form_id order by form.form_id) as owners
         from (select distinct compound_id from candidate) as fitting
-        cross join mzdepot_internal.spectrum_owners(fitting.compound_id) as owner
+        cross join mzdepot_internal.stereo_forms(fitting.compound_id) as form
+        where exists (select from mzdepot_store.spectrum_index where compound_id = form.form_id offset 0)
         group by compound_id
     )
 
@@ -60,4 +61,4 @@ end
 $$;
 
 comment on function mzdepot_internal.possible_parents is
-    'The candidates that have library spectra, for each feature that has a lighter one in its RT group.';
+    'The candidates that have library spectra, for each feature that has a lighter one in its RT group. spectrum_owners are the candidate''s stereo forms that hold the spectra.';

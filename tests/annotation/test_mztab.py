@@ -22,7 +22,7 @@ COLUMNS = {
     " retention_time_in_seconds_end abundance_assay[1]",
     "SME": f"*SME_ID *evidence_input_id {IDENTITY} derivatized_form adduct_ion *exp_mass_to_charge"
     " *charge *theoretical_mass_to_charge *spectra_ref *identification_method *ms_level"
-    + "".join(f" id_confidence_measure[{number}]" for number in range(1, 5))
+    + "".join(f" id_confidence_measure[{number}]" for number in range(1, 6))
     + " *rank",
 }
 HEADERS = {"SML": "SMH", "SMF": "SFH", "SME": "SEH"}

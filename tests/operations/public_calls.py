@@ -52,6 +52,7 @@ PUBLIC_CALLS = {
     "search_spectrum": f"select * from mzdepot.search_spectrum({PEAKS}, 400.3421)",
     "search_spectrum_batch": f"select * from mzdepot.search_spectrum_batch({SPECTRA})",
     "subtract_formulas": "select mzdepot.subtract_formulas('C6H12O6', 'H2O')",
+    "tie_spectra": f"select * from mzdepot.tie_spectra({SPECTRA}, array[400.3421])",
 }
 MAINTAINERS_CALLS = {
     "register_adduct": "select mzdepot.register_adduct('[M+Cs]+')",
