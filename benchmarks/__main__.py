@@ -5,7 +5,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from benchmarks import loads, scale, searches
+from benchmarks import loads, msms, scale, searches
 from benchmarks.measure import mzdepot, print_header, run
 
 
@@ -15,6 +15,9 @@ def main() -> None:
         "corpus",
         type=Path,
         help="folder with hmdb_metabolites.zip, LMSD.sdf.zip, kegg/, features.tsv",
+    )
+    parser.add_argument(
+        "--massbank", type=Path, help="folder with library.tar.xz and queries-ufz.tar.xz"
     )
     parser.add_argument("--scale", action="store_true", help="also measure at ten times the size")
     arguments = parser.parse_args()
@@ -29,8 +32,10 @@ def main() -> None:
             print_header()
             loads.measure(corpus)
             searches.measure(corpus, scratch)
+            rates = msms.measure(arguments.massbank.resolve()) if arguments.massbank else []
             if arguments.scale:
                 scale.measure(corpus, scratch)
+            print("", *rates, sep="\n")
         finally:
             run(mzdepot("db", "stop"))
 

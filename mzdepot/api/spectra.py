@@ -19,7 +19,7 @@ from annotate.spectra import (
 )
 from mzdepot import spectrum_input
 from mzdepot.api.frames import frame
-from mzdepot.plots import mirror
+from mzdepot.plots import images, mirror
 from mzdepot.writers.files import open_output
 from warehouse.connection import reading
 
@@ -104,7 +104,7 @@ def mirror_plot(
     It is a PNG unless `image_format` or the path's extension says SVG. Give the scoring options
     of the search, so that the same peaks are marked as matched.
     """
-    image_format = image_format or (mirror.format_of(Path(path)) if path else "png")
+    image_format = image_format or (images.format_of(Path(path)) if path else "png")
     with reading(db) as connection:
         image = mirror.plot_hit(connection, query, spectrum_id, image_format, title, **options)
     if path:

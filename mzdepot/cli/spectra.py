@@ -105,7 +105,8 @@ def mirror(
     ] = None,
 ) -> None:
     """Draw a query against one of its hits."""
-    from mzdepot.plots.mirror import format_of, plot_hit
+    from mzdepot.plots.images import format_of
+    from mzdepot.plots.mirror import plot_hit
 
     image_format = format_of(output)
     spectrum = next((each for each in queries.read() if query in (None, each.query)), None)

@@ -1,20 +1,15 @@
 """A query above a library spectrum, with the matched peaks in colour."""
 
-import io
-import warnings
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 from annotate import results, spectra
 from annotate.spectra import MirrorOptions, QuerySpectrum
+from mzdepot.plots.images import new_figure, one_line, to_image
 from warehouse.connection import Connection
-from warehouse.errors import MzdepotError, UsageError
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-FORMATS = ("png", "svg")
 
 _UNMATCHED_COLOUR = "#999999"
 _LABELLED_PEAKS = 8
@@ -33,10 +28,6 @@ class Peak(NamedTuple):
 class Half(NamedTuple):
     caption: str
     peaks: Sequence[Peak]
-
-
-def format_of(path: Path) -> str:
-    return _checked_format(path.suffix.lstrip("."))
 
 
 def plot_hit(
@@ -72,16 +63,7 @@ def plot_hit(
 
 
 def draw(upper: Half, lower: Half, image_format: str = "png", title: str = "") -> bytes:
-    image_format = _checked_format(image_format)
-    try:
-        # A Figure of its own, unlike pyplot, shares nothing with the caller or other threads.
-        from matplotlib.figure import Figure
-    except ImportError:
-        raise MzdepotError(
-            "Plots need Matplotlib. Install it with: pip install 'mzdepot[plot]'"
-        ) from None
-
-    figure = Figure(figsize=(9, 5.5), dpi=130, layout="constrained")
+    figure = new_figure(9, 5.5)
     axes = figure.subplots()
     all_mz = [peak.mz for peak in (*upper.peaks, *lower.peaks)] or [100.0]
     margin = max(0.06 * (max(all_mz) - min(all_mz)), 5)
@@ -95,12 +77,7 @@ def draw(upper: Half, lower: Half, image_format: str = "png", title: str = "") -
     axes.axhline(0, color="black", linewidth=0.6)
     _draw_half(axes, upper, 1, "#0072b2")
     _draw_half(axes, lower, -1, "#d55e00")
-
-    image = io.BytesIO()
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure.savefig(image, format=image_format)
-    return image.getvalue()
+    return to_image(figure, image_format)
 
 
 def _draw_half(axes: "Axes", half: Half, direction: int, colour: str) -> None:
@@ -151,17 +128,5 @@ def _precursor(mz: float | None) -> str | None:
 
 
 def _caption(*parts: str | None) -> str:
-    """One line that fits the picture, without the control characters that SVG cannot hold."""
-    shortened = (_shortened(part.strip(), _CAPTION_CHARACTERS // 2) for part in parts if part)
-    printable = (each if each.isprintable() else " " for each in ", ".join(shortened))
-    return _shortened("".join(printable), _CAPTION_CHARACTERS)
-
-
-def _shortened(text: str, length: int) -> str:
-    return text if len(text) <= length else text[: length - 3] + "..."
-
-
-def _checked_format(image_format: str) -> str:
-    if image_format.lower() not in FORMATS:
-        raise UsageError(f'A plot cannot be saved as "{image_format}". Use .png or .svg.')
-    return image_format.lower()
+    shortened = (one_line(part.strip(), _CAPTION_CHARACTERS // 2) for part in parts if part)
+    return one_line(", ".join(shortened), _CAPTION_CHARACTERS)

@@ -8,7 +8,7 @@ from mzdepot.writers.links import link
 from mzdepot.writers.provenance import Provenance
 from mzdepot.writers.workbook import Cell, write_sheets
 
-_CMM_HEADINGS = {
+CMM_HEADINGS = {
     "mz": "Experimental mass",
     "rt": "Retention Time",
     "compound_id": "Identifier",
@@ -62,7 +62,7 @@ def write_cmm_workbook(
     Pathways spread to the right, so our own columns and the user's stand before them.
     """
     available = set(rows.columns) - set(kept_columns)
-    headings = {name: text for name, text in _CMM_HEADINGS.items() if name != "rt" or has_rt}
+    headings = {name: text for name, text in CMM_HEADINGS.items() if name != "rt" or has_rt}
     headings |= {name: text for name, text in _OWN_HEADINGS.items() if name in available}
     if "spectrum_count" in provenance.parameters:
         headings |= _SPECTRUM_HEADINGS

@@ -6,6 +6,7 @@ from typing import Any, BinaryIO
 from annotate import pathways, results
 from etl.formats.numbers import read_numbers
 from mzdepot.pathway_analysis import Analysis
+from mzdepot.writers.cmm_workbook import CMM_HEADINGS
 from mzdepot.writers.links import link
 from mzdepot.writers.provenance import Provenance
 from mzdepot.writers.workbook import Cell, write_sheets
@@ -13,21 +14,9 @@ from warehouse.connection import Connection
 from warehouse.errors import InputError
 
 _COMPOUND_HEADINGS = {
-    "mz": "Experimental mass",
-    "rt": "Retention Time",
-    "compound_id": "Identifier",
-    "adduct": "Adduct",
-    "error_ppm": "PPM Error",
-    "monoisotopic_mass": "Molecular Weight",
-    "name": "Name",
-    "formula": "Formula",
-    "cas": "CAS",
-    "kegg_id": "Kegg",
-    "hmdb_id": "HMDB",
-    "lipidmaps_id": "LipidMaps",
-    "metlin_id": "Metlin",
-    "pubchem_id": "PubChem",
-    "inchikey": "InChIKey",
+    column: heading
+    for column, heading in CMM_HEADINGS.items()
+    if not column.endswith("score") and column != "smiles"
 }
 _PATHWAY_HEADINGS = {
     "pathway_id": "Pathway Id",
