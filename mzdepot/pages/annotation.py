@@ -5,29 +5,36 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from annotate.features import ScoreOptions, retention_indices
+from annotate.features import ScoreOptions
 from annotate.query import Query
 from etl.features import TableOptions, features_from_rows
-from etl.library.markers import read_markers
 from mzdepot import demo, feature_input
 from mzdepot.annotating import Annotation
-from mzdepot.pages import candidates, downloads, feature_tables, listings, mass_fields
+from mzdepot.pages import (
+    candidates,
+    downloads,
+    evidence,
+    feature_tables,
+    listings,
+    mass_fields,
+    parents,
+)
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form, blaming
 from mzdepot.pages.paging import Page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
+from mzdepot.service.answers import check_candidates
 from warehouse.connection import Connection
-from warehouse.errors import InputError
 
 FEATURES_PER_PAGE = 30
 SPECIES_PER_PAGE = 600
 
 _MODIFIER = Field(
     "modifier",
-    "Mobile-phase modifier",
+    "Modifier",
     "select",
     {
-        "": "None or unknown",
+        "": "None",
         "formic-acid": "Formic acid",
         "acetic-acid": "Acetic acid",
         "ammonium-formate": "Ammonium formate",
@@ -51,9 +58,7 @@ _FEATURES = Field(
     " with its RT in minutes after it.",
     is_required=True,
 )
-_VIEW = Field(
-    "view", "Show results by", "select", {"": "Feature", "rt_group": "RT group, with parents"}
-)
+_VIEW = Field("view", "Show results by", "select", {"": "Feature", "rt_group": "RT group"})
 _SCORING = (
     Field("rt_window", "Co-elution window (min)", "number", placeholder="0.05"),
     Field("ionization_weight", "Ionisation weight", "number", placeholder="1"),
@@ -64,28 +69,26 @@ _SCORING = (
     Field("retention_index_tolerance", "From a standard's index", "number", placeholder="10"),
     Field(
         "narrow_by",
-        "Keep only the adduct shown by",
+        "Narrow the adducts by",
         "select",
         {
-            "": "The composite spectrum",
-            "rt-group": "The RT group",
-            "stated": "The table's adduct column",
+            "": "Composite spectrum",
+            "rt-group": "RT group",
+            "stated": "Adduct column",
             "none": "Nothing: keep all",
         },
     ),
     Field("only_standards", "Only matches to a standard", "flag"),
 )
-_EVIDENCE = (
+_ABOUT_THE_RUN = (
     Field("is_hilic", "HILIC: do not score the elution order", "flag"),
     Field("ignore_significance", "Also report features marked not significant", "flag"),
     Field(
         "is_complete",
         "The table has every feature",
         "select",
-        {"": "Judge by its size", "yes": "Yes: missing adducts count", "no": "No"},
+        {"": "Judge by its size", "yes": "Yes", "no": "No"},
     ),
-    Field("all_features", "All the features of the run, as evidence", "file"),
-    Field("markers", "Markers with their RT and retention index", "file"),
 )
 
 
@@ -104,7 +107,9 @@ def _batch_sections(connection: Connection) -> list[Section]:
         Section([_FEATURES, *mass_fields.WINDOW, _MODIFIER, _VIEW]),
         Section(mass_fields.adduct_fields(connection), "Adducts"),
         Section(mass_fields.filter_fields(connection), "Compounds"),
-        Section([*_SCORING, *_EVIDENCE], "Scoring and standards"),
+        Section([*_SCORING, *_ABOUT_THE_RUN], "Scoring and standards"),
+        evidence.SECTION,
+        parents.SECTION,
         feature_tables.LAYOUT,
     ]
 
@@ -115,35 +120,32 @@ def _search(connection: Connection, form: Form) -> Outcome:
         table = features_from_rows([], ([mz] for mz in form["mz"]), layout, "The list")
     feature_input.report(table)
     options = cast(ScoreOptions, {**mass_fields.mass_options(form), "modifier": form["modifier"]})
-    return _present(connection, form, Annotation(table, form["mode"], options), choices=[])
+    annotation = Annotation(table, form["mode"], options)
+    check_candidates(connection, annotation.query())
+    return _present(connection, form, annotation, choices=[])
 
 
 def _annotate(connection: Connection, form: Form) -> Outcome:
-    names = [name for name in (_FEATURES.name, "all_features") if form[name]]
+    names = [name for name in (_FEATURES.name, evidence.ALL_FEATURES.name) if form[name]]
     tables = {name: feature_tables.read_table(form, name) for name in names}
     annotation = Annotation(tables[_FEATURES.name], form["mode"], _score_options(form))
     if form["ignore_significance"]:
         annotation = annotation.ignoring_significance()
-    if form["all_features"]:
-        with blaming("all_features"):
-            annotation = annotation.with_full_list(tables["all_features"])
-    if form["markers"]:
-        with blaming("markers"):
-            annotation = _with_markers(connection, form, annotation)
+    if form[evidence.ALL_FEATURES.name]:
+        with blaming(evidence.ALL_FEATURES.name):
+            annotation = annotation.with_full_list(tables[evidence.ALL_FEATURES.name])
+    annotation = evidence.with_markers(connection, form, annotation)
+    annotation = evidence.with_spectra(connection, form, annotation)
+    check_candidates(connection, annotation.query(), is_all_shown=downloads.is_workbook(form))
+    if downloads.is_wanted(form) and form.submission.text("subject") == "parents":
+        query = parents.query(form, annotation)
+        return downloads.download_query(connection, form, "parents", query)
     annotation.report()
     feature_tables.keep_what_is_used(form, tables)
     choices = [choice for table in tables.values() for choice in table.choices]
+    if annotation.spectra is not None:
+        choices.append(f"MS/MS spectra tied to a feature: {len(annotation.spectra):,}.")
     return _present(connection, form, annotation, choices)
-
-
-def _with_markers(connection: Connection, form: Form, annotation: Annotation) -> Annotation:
-    markers = read_markers(form["markers"].only_file(), form["rt_unit"])
-    feature_input.report(markers)
-    query = retention_indices(annotation.table.rt, markers.rt, markers.retention_index)
-    indices = listings.column(connection, query)
-    if indices.count(None) == len(indices):
-        raise InputError("No feature has an RT between the markers'. Check the units of both.")
-    return replace(annotation, table=replace(annotation.table, retention_index=indices))
 
 
 def _score_options(form: Form) -> ScoreOptions:
@@ -175,7 +177,11 @@ def _present(
     shown = page.of(reported)
     rows = _reporting_only(connection, annotation, shown).rows(connection).dicts()
     features = candidates.nest(rows, SPECIES_PER_PAGE // max(len(shown), 1))
+    obstacle = parents.obstacle(connection, annotation) if is_by_rt else None
+    if is_by_rt and not obstacle:
+        parents.attach(connection, parents.query(form, annotation), features)
     return {
+        "parents_obstacle": obstacle,
         "features": [features[table.feature[row]] for row in shown],
         "page": page,
         "is_by_rt": is_by_rt,
@@ -201,12 +207,15 @@ def _reporting_only(
     return replace(annotation, table=replace(table, is_significant=flags), options=options)
 
 
+# The last feature is an in-source fragment of the sample's caffeine.
+_DEMO = demo.FEATURES.read_text(encoding="utf-8") + "F26,138.0663,4.15,52000\n"
+
 MASS_SEARCH = Tool("/search", "search.html", _search_sections, _search, {"mz": "400.3432 195.0877"})
 BATCH = Tool(
     "/annotate",
     "annotate.html",
     _batch_sections,
     _annotate,
-    {_FEATURES.name: demo.FEATURES.read_text(encoding="utf-8")},
+    {_FEATURES.name: _DEMO},
     method="post",
 )

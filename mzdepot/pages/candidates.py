@@ -21,6 +21,7 @@ class Feature:
     first_row: Row
     by_adduct: dict[str | None, list[Species]] = field(default_factory=dict)
     parents: list[Row] = field(default_factory=list)
+    parent_count: int = 0
     candidate_count: int = 0
     hidden_count: int = 0
     """The candidates of species that are not shown."""
@@ -40,8 +41,9 @@ def nest(rows: Iterable[Row], max_species: int) -> dict[int, Feature]:
 
 def _add(row: Row, feature: Feature, shown: dict[object, Species], max_species: int) -> None:
     feature.candidate_count += 1
-    # A line shows one set of scores, so an isomer that matches a standard gets its own.
-    key = (row["adduct"], row["species"] or row["compound_id"], row["score"], row["evidence_level"])
+    # A line has one set of scores, so an isomer that matches a standard or a spectrum gets its own.
+    support = (row["score"], row["evidence_level"], row["spectrum_id"])
+    key = (row["adduct"], row["species"] or row["compound_id"], support)
     if key not in shown:
         if len(shown) == max_species:
             feature.hidden_count += 1

@@ -26,9 +26,9 @@ _BY = Field(
     "select",
     {"": "Detect", "rmt": "RMT", "mobility": "Mobility", "migration_time": "Migration time"},
 )
-_PERCENT = Field("tolerance_percent", "Migration tolerance (%)", "number", placeholder="10")
+_PERCENT = Field("tolerance_percent", "Migration (± %)", "number", placeholder="10")
 _POLARITY = Field(
-    "polarity", "Polarity", "select", {"": "The only one", **choices_of("direct", "reverse", "all")}
+    "polarity", "Polarity", "select", {"": "Not stated", **choices_of("direct", "reverse", "all")}
 )
 _CONVERSION = (
     Field("reference_time", "Time of the reference (min)", "number", cues=("Migration times",)),
@@ -57,18 +57,19 @@ def _conditions(connection: Connection) -> list[Row]:
     return listings.fetch(connection, listings.migration_conditions())
 
 
-def _stated(conditions: Sequence[Row], name: str) -> dict[str, str]:
-    return choices_of(*sorted({row[name] for row in conditions} - {None}))
+def _stated(conditions: Sequence[Row], *columns: str) -> dict[str, str]:
+    return choices_of(*sorted({row[name] for row in conditions for name in columns} - {None}))
+
+
+def _condition_field(name: str, label: str, stated: dict[str, str]) -> Field:
+    return Field(name, label, "select", {"": "Not stated", **stated, "all": "all"})
 
 
 def _sections(connection: Connection) -> list[Section]:
     conditions = _conditions(connection)
-    reference, buffer = (
-        Field(
-            name, label, "select", {"": "The only one", **_stated(conditions, name), "all": "all"}
-        )
-        for name, label in (("reference", "RMT relative to"), ("buffer", "Buffer"))
-    )
+    reference = _condition_field("reference", "RMT relative to", _stated(conditions, "reference"))
+    buffers = _stated(conditions, "buffer", "buffer_at_temperature")
+    buffer = _condition_field("buffer", "Buffer", buffers)
     library = [
         Field("method", "Method", "select", {"": "Any", **_stated(conditions, "method")}),
         Field("libraries", "Only these libraries", "checks", _stated(conditions, "library")),
@@ -126,7 +127,7 @@ CEMS = Tool(
     "cems.html",
     _sections,
     _search,
-    {_FEATURES.name: _DEMO},
+    {_FEATURES.name: _DEMO, "reference": "all", "buffer": "all", "polarity": "all"},
     method="post",
     has_library=lambda connection: bool(_conditions(connection)),
 )

@@ -5,7 +5,7 @@ from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
-from annotate import compounds, relations
+from annotate import compounds, profiles, relations, spectra
 from mzdepot.pages import listings, pictures
 from mzdepot.pages.paging import fetch_page
 from mzdepot.pages.rendering import render
@@ -27,7 +27,7 @@ def compound(request: Request, warehouse: Warehouse, compound_id: int) -> Respon
             raise HTTPException(HTTPStatus.NOT_FOUND, f"There is no compound {own_id}.")
         if known["is_withdrawn"]:
             return render(request, connection, "withdrawn.html", compound=known)
-        [row] = listings.fetch(connection, listings.of_compound("compound", compound_id))
+        [row] = listings.fetch(connection, profiles.compound(compound_id))
         queries = {
             "records": listings.of_compound("source_record", compound_id),
             "synonyms": listings.of_compound("synonym", compound_id),
@@ -54,11 +54,12 @@ def compound(request: Request, warehouse: Warehouse, compound_id: int) -> Respon
 @router.get("/spectrum/{spectrum_id:int}")
 def spectrum(request: Request, warehouse: Warehouse, spectrum_id: int) -> Response:
     with warehouse.reading() as connection:
-        row = next(iter(listings.fetch(connection, listings.spectrum(spectrum_id))), None)
+        row = next(iter(listings.fetch(connection, profiles.spectrum(spectrum_id))), None)
         if row is None:
             raise HTTPException(
                 HTTPStatus.NOT_FOUND, f"The current release has no spectrum {spectrum_id}."
             )
+        [described] = listings.fetch(connection, spectra.describe_spectrum(spectrum_id))
         base_intensity = max(row["intensity"], default=0) or 1
         percents = [100 * intensity / base_intensity for intensity in row["intensity"]]
         peaks = zip(row["mz"], percents, strict=True)
@@ -67,7 +68,7 @@ def spectrum(request: Request, warehouse: Warehouse, spectrum_id: int) -> Respon
             request,
             connection,
             "spectrum.html",
-            spectrum=row,
+            spectrum=described | row,
             peaks=sorted(strongest[:MAX_LISTED]),
             drawn_count=len(strongest),
             plot=pictures.spectrum([mz for mz, _ in strongest], [each for _, each in strongest]),

@@ -34,6 +34,10 @@ def is_wanted(form: Form) -> bool:
     return form.submission.text("download") in _MEDIA_TYPES
 
 
+def is_workbook(form: Form) -> bool:
+    return form.submission.text("download") == "xlsx"
+
+
 def download(
     connection: Connection,
     form: Form,

@@ -6,12 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from mzdepot.service.limits import MAX_TEXT_CHARACTERS
 from warehouse.errors import InputError
 
 Kind = Literal["text", "number", "integer", "numbers", "select", "checks", "flag", "data", "file"]
 """`data` is a box to paste into, together with a file to choose."""
-
-MAX_TEXT_CHARACTERS = 20_000
 
 
 @dataclass(frozen=True)

@@ -100,6 +100,7 @@ class Form:
         """A folded section must hide neither an error nor a setting that shapes the result."""
         return any(
             each.name in self.errors
+            or any(f"“{each.label}”" in message for message in self.errors.values())
             or isinstance(self.values.get(each.name), Upload)
             or "".join(self.texts[each.name]) != each.default
             for each in section.fields

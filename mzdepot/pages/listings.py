@@ -9,7 +9,6 @@ from warehouse.connection import Connection
 Row = dict[str, Any]
 
 _OF_COMPOUND = {
-    "compound": "compound_id",
     "source_record": "source, accession",
     "synonym": "lower(synonym), synonym",
     "xref": "database, identifier",
@@ -38,7 +37,12 @@ def oxidations() -> Query:
 
 
 def migration_conditions() -> Query:
-    return Query("select distinct library, method, buffer, reference from mzdepot.migration")
+    return Query("""
+        select distinct
+            library, method, reference, buffer,
+            buffer || ' ' || temperature_c || 'C' as buffer_at_temperature
+        from mzdepot.migration
+        """)
 
 
 def of_compound(view: str, compound_id: int) -> Query:
@@ -71,18 +75,6 @@ def spectra_of(compound_id: int) -> Query:
         order by is_predicted, mode desc, adduct, source, accession, spectrum_id
         """,
         {"id": compound_id},
-    )
-
-
-def spectrum(spectrum_id: int) -> Query:
-    return Query(
-        """
-        select spectrum.*, compound.name
-        from mzdepot.spectrum
-        left join mzdepot.compound using (compound_id)
-        where spectrum_id = %(id)s
-        """,
-        {"id": spectrum_id},
     )
 
 

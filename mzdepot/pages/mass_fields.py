@@ -24,14 +24,15 @@ WINDOW = (
 )
 MASS_TYPE = Field(
     "mass_type",
-    "The masses are",
+    "Mass type",
     "select",
     {
         "": "Not stated",
         "mz": "m/z values",
         "neutral": "Neutral masses",
-        "derived": "Neutral, derived from [M+H]+ or [M-H]-",
+        "derived": "Derived masses",
     },
+    hint="Derived: worked out from [M+H]+ or [M-H]-.",
 )
 PREDICTED = Field("include_predicted", "Include predicted compounds", "flag")
 
@@ -61,7 +62,7 @@ _DEUTERIUM = Field(
     "include_deuterium",
     "Deuterated compounds",
     "select",
-    {"": "Only with all elements", "yes": "Include", "no": "Leave out"},
+    {"": "If elements are “All”", "yes": "Include", "no": "Leave out"},
 )
 
 
@@ -92,10 +93,10 @@ def adduct_fields(connection: Connection) -> list[Field]:
         fields.append(Field(f"{mode}_adducts", f"{title} adducts", "checks", choices, hint=hint))
     further = Field(
         "adducts",
-        "Further adducts",
+        "Other adducts",
         hint="Any that are well formed, such as M+Li, [2M+Cs]+; or “default” or “all”.",
         is_wide=True,
-        cues=("adduct",),
+        cues=("adduct", "formula"),
     )
     return [*fields, further]
 

@@ -17,14 +17,14 @@ from mzdepot.plots import mirror
 from warehouse.connection import Connection
 from warehouse.errors import InputError
 
-MAX_SPECTRA = 100_000
-MAX_PEAKS = 5_000_000
+MAX_FILE_SPECTRA = 100_000
+MAX_FILE_PEAKS = 5_000_000
 SPECTRA_PER_PAGE = 5
 MAX_HITS = 100
 MAX_PLOTTED_PEAKS = 5000
 
 _SCORES = {
-    "": "Default for the search",
+    "": "Default",
     "entropy": "Entropy similarity",
     "unweighted_entropy": "Unweighted entropy",
     "cosine": "Cosine",
@@ -42,14 +42,14 @@ _SPECTRA = Field(
 )
 _PRECURSOR = Field("precursor_mz", "Precursor m/z", "number", hint="For a list of peaks.")
 _MAIN = (
-    Field("mode", "Ion mode", "select", {"": "As stated, or both", **mass_fields.POLARITIES}),
+    Field("mode", "Ion mode", "select", {"": "As stated", **mass_fields.POLARITIES}),
     Field(
         "search",
         "Search",
         "select",
         {"": "Same precursor", "open": "Any precursor", "analogue": "Analogues"},
     ),
-    Field("score", "Score", "select", _SCORES),
+    Field("score", "Score", "select", _SCORES, hint="Entropy; for analogues, modified cosine."),
 )
 _MATCHING = (
     Field("top", "Hits per spectrum", "integer", placeholder="5; 0 for all"),
@@ -119,10 +119,10 @@ def _read_spectra(form: Form) -> list[QuerySpectrum]:
         for query in spectrum_input.read_queries(upload.name, inputs, bool(form["include_ms1"])):
             queries.append(query)
             peak_count += len(query.mz)
-            if len(queries) > MAX_SPECTRA or peak_count > MAX_PEAKS:
+            if len(queries) > MAX_FILE_SPECTRA or peak_count > MAX_FILE_PEAKS:
                 raise InputError(
-                    f"This page takes {MAX_SPECTRA:,} spectra with {MAX_PEAKS:,} peaks in all."
-                    " The command line takes more."
+                    f"This page takes {MAX_FILE_SPECTRA:,} spectra with {MAX_FILE_PEAKS:,} peaks"
+                    " in all. The command line takes more."
                 )
     if form["precursor_mz"] is None:
         return queries

@@ -90,6 +90,6 @@ PATHWAYS = Tool(
     "pathways.html",
     lambda _: _SECTIONS,
     _rank,
-    {"compounds": "\n".join(_DEMO)},
+    {"compounds": "\n".join(_DEMO), "order_by": "p_value"},
     method="post",
 )

@@ -16,22 +16,23 @@ def to_url(svg: bytes) -> str:
 
 
 def structure(smiles: str | None, inchi: str | None) -> str | None:
-    """The SMILES has the tautomer that the source drew, so it comes first."""
+    """The SMILES has the tautomer that the source drew, but the InChI says what the compound is."""
     from rdkit import Chem, rdBase
     from rdkit.Chem.Draw import rdMolDraw2D
 
-    for text, read in ((smiles, Chem.MolFromSmiles), (inchi, Chem.MolFromInchi)):
-        if not text or len(text) > MAX_DRAWN_CHARACTERS:
-            continue
-        with rdBase.BlockLogs():
-            molecule = read(text)
-        if molecule is not None:
-            drawing = rdMolDraw2D.MolDraw2DSVG(*_STRUCTURE_PIXELS)
-            drawing.drawOptions().fixedBondLength = 40
-            rdMolDraw2D.PrepareAndDrawMolecule(drawing, molecule)
-            drawing.FinishDrawing()
-            return to_url(drawing.GetDrawingText().encode())
-    return None
+    if max(len(smiles or ""), len(inchi or "")) > MAX_DRAWN_CHARACTERS:
+        return None
+    with rdBase.BlockLogs():
+        molecule = Chem.MolFromSmiles(smiles) if smiles else None
+        if inchi and (molecule is None or Chem.MolToInchi(molecule) != inchi):
+            molecule = Chem.MolFromInchi(inchi)
+    if molecule is None:
+        return None
+    drawing = rdMolDraw2D.MolDraw2DSVG(*_STRUCTURE_PIXELS)
+    drawing.drawOptions().fixedBondLength = 40
+    rdMolDraw2D.PrepareAndDrawMolecule(drawing, molecule)
+    drawing.FinishDrawing()
+    return to_url(drawing.GetDrawingText().encode())
 
 
 def spectrum(mz: Sequence[float], intensity_percent: Sequence[float]) -> str:

@@ -10,8 +10,8 @@ from warehouse.connection import Connection
 
 _CHOOSE = {"": "Choose…"}
 _FIELDS = (
-    Field("average_signal", "Average signal in MS mode", "number", is_required=True),
-    Field("intensity", "Intensity of the MS/MS spectrum", "number", is_required=True),
+    Field("average_signal", "Average MS signal", "number", is_required=True),
+    Field("intensity", "MS/MS intensity", "number", is_required=True),
     Field("noise_percent", "Noise (%)", "number", is_required=True, cues=("noise",)),
     Field("scans", "Number of scans", "integer", is_required=True),
     Field("samples", "Number of samples", "integer", placeholder="1"),

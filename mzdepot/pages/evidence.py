@@ -1,0 +1,58 @@
+"""Further files that bear on an annotation: the whole run, markers, and MS/MS spectra."""
+
+from dataclasses import replace
+from typing import cast
+
+from annotate import features
+from annotate.features import ScoreOptions
+from annotate.spectra import has_library
+from etl.formats.archives import open_content
+from etl.library.markers import read_markers
+from mzdepot import feature_input, feature_spectra
+from mzdepot.annotating import Annotation
+from mzdepot.pages import listings
+from mzdepot.pages.fields import Field, Section
+from mzdepot.pages.forms import Form, blaming
+from warehouse.connection import Connection
+from warehouse.errors import InputError
+
+ALL_FEATURES = Field("all_features", "All the features of the run", "file")
+_MARKERS = Field("markers", "Markers, with RT and retention index", "file")
+_SPECTRA = Field("spectra", "MS/MS spectra of the features", "file", cues=("spectrum",))
+_MATCHING = (
+    Field("min_spectrum_score", "Lowest MS/MS score", "number", placeholder="0.7"),
+    Field("min_matched_peaks", "Fewest matched peaks", "integer", placeholder="2"),
+    Field("spectrum_rt_tolerance", "From a spectrum's RT (min)", "number", placeholder="0.2"),
+)
+SECTION = Section((_SPECTRA, *_MATCHING, ALL_FEATURES, _MARKERS), "MS/MS and other evidence")
+
+
+def with_markers(connection: Connection, form: Form, annotation: Annotation) -> Annotation:
+    if not form[_MARKERS.name]:
+        return annotation
+    with blaming(_MARKERS.name):
+        markers = read_markers(form[_MARKERS.name].only_file(), form["rt_unit"])
+        feature_input.report(markers)
+        query = features.retention_indices(annotation.table.rt, markers.rt, markers.retention_index)
+        indices = listings.column(connection, query)
+        if indices.count(None) == len(indices):
+            raise InputError("No feature has an RT between the markers'. Check the units of both.")
+    return replace(annotation, table=replace(annotation.table, retention_index=indices))
+
+
+def with_spectra(connection: Connection, form: Form, annotation: Annotation) -> Annotation:
+    table, upload = annotation.table, form[_SPECTRA.name]
+    if not upload:
+        return annotation
+    with blaming(_SPECTRA.name):
+        if not has_library(connection):
+            raise InputError("No MS/MS library is loaded, so the spectra can match nothing.")
+        inputs = open_content(upload.name, upload.content)
+        spectra = feature_spectra.read_spectra(upload.name, inputs, table)
+    options = cast(ScoreOptions, {**annotation.options, **form.options(_MATCHING)})
+    lists = feature_input.stated_lists(table)
+    query = features.tie_spectra(
+        spectra, table.mz, annotation.mode, lists, {**options, "mass_type": table.mass_type}
+    )
+    tied = feature_spectra.keep_tied(spectra, listings.fetch(connection, query))
+    return replace(annotation, options=options, spectra=tied)
