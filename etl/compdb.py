@@ -1,10 +1,11 @@
 """The CompDb and IonDb files of the R package CompoundDb, with their spectra and ions."""
 
 from collections.abc import Generator, Iterable, Iterator
+from itertools import islice
 
 from etl.fields import Fields
 from etl.formats.archives import Input
-from etl.formats.peaks import PeakError, Peaks, make_peaks
+from etl.formats.peaks import MAX_PEAKS, PeakError, Peaks, make_peaks
 from etl.formats.spectrum_blocks import Field, RawSpectrum
 from etl.formats.sqlite import Database, Row, open_database
 from etl.library.exported import RELEASE_FIELD, read_exported
@@ -112,13 +113,12 @@ def _read_spectra(
 
 
 def _read_peaks(database: Database, spectrum: Row) -> Peaks:
-    rows = list(
-        database.rows_with("msms_spectrum_peak", "spectrum_id", spectrum.get("spectrum_id"))
-    )
-    if not rows:
-        raise PeakError("the spectrum has no peaks")
+    rows = database.rows_with("msms_spectrum_peak", "spectrum_id", spectrum.get("spectrum_id"))
     try:
-        mz, intensity = ([float(row[name]) for row in rows] for name in ("mz", "intensity"))
+        pairs = [(float(row["mz"]), float(row["intensity"])) for row in islice(rows, MAX_PEAKS + 1)]
     except (KeyError, TypeError, ValueError):
         raise PeakError("a peak has no m/z or no intensity") from None
+    if not pairs:
+        raise PeakError("the spectrum has no peaks")
+    mz, intensity = zip(*pairs, strict=True)
     return make_peaks(mz, intensity)

@@ -2,13 +2,14 @@
 
 import itertools
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from etl import id_columns
 from etl.formats.archives import Input, open_inputs
+from etl.formats.copies import Copy
 from etl.formats.delimited import WHITESPACE
 from etl.formats.json import read_json
 from etl.formats.numbers import is_missing, is_number, read_numbers
@@ -16,10 +17,11 @@ from etl.formats.tables import decode_lines, read_table
 from etl.formats.text import PADDING, head_text
 from etl.formats.workbooks import cell_text, is_workbook
 from etl.id_columns import NUMBER, SELF_EVIDENT_ID, IdColumn, fold
+from etl.id_mztab import read_mztab_ids
 from etl.record import Reject
 from warehouse.errors import InputError, UsageError
 
-MAX_BYTES = 512 * 1024 * 1024
+MAX_IDS = 1_000_000
 MAX_ID_CHARACTERS = 20_000
 
 _MEASUREMENTS = {
@@ -29,7 +31,11 @@ _MEASUREMENTS = {
     "error_ppm": ("errorppm", "ppmerror", "mzerrorppm"),
 }
 _BETWEEN_IDS = re.compile(r"""[\s,;|"']+""")
+_COMMENT_MARKS = ("#", "//")
+_COMMENT_LINES = re.compile(r"\A(?:(?:#|//).*+\s*+)++")
 _JSON_START = re.compile(r'\{\s*"|\[\s*[]{"\d]')
+
+Value = TypeVar("Value")
 
 
 class Id(NamedTuple):
@@ -87,16 +93,16 @@ def read_background(read: Callable[[IdOptions], IdList], options: IdOptions) -> 
 
 def read_id_list(file: Input, options: IdOptions = _DEFAULTS) -> IdList:
     """Raises unless the file holds at least one id."""
-    content = file.stream.read(MAX_BYTES + 1)
-    if len(content) > MAX_BYTES:
-        raise InputError(f"{file.name}: a list may have {MAX_BYTES // 2**20} MB at most.")
     start = "" if is_workbook(file) else head_text(file).lstrip(PADDING)
+    uncommented = _COMMENT_LINES.sub("", start)
     if "MTD\tmzTab-version" in start:
-        raise InputError(f"{file.name}: mzTab holds several tables. Give one, as CSV or xlsx.")
-    if _JSON_START.match(start):
-        found = _read_json(Input.from_bytes(file.name, content), options)
+        found = ids_from_rows(file.name, *read_mztab_ids(Copy.of(file), options.encoding), options)
+    elif _JSON_START.match(start):
+        found = _read_json(file, options)
+    elif _JSON_START.match(uncommented):
+        found = _read_json(_without_comments(file, options.encoding), options)
     else:
-        found = _read_list_or_table(file.name, content, options)
+        found = _read_list_or_table(Copy.of(file), options)
     if not found.entries:
         raise InputError(" ".join([f"{file.name}: there are no ids in it.", *found.notices]))
     return found
@@ -113,7 +119,7 @@ def ids_from_rows(
     values: Iterable[Iterable[object]],
     options: IdOptions = _DEFAULTS,
 ) -> IdList:
-    rows = [[cell_text(value) for value in row] for row in values]
+    rows = [[cell_text(value) for value in row] for row in _counted(name, values)]
     takes_numbers = options.database is not None
     if options.id_column:
         columns = [id_columns.named_column(name, header, options.id_column, takes_numbers)]
@@ -146,31 +152,45 @@ def ids_from_rows(
     return found
 
 
-def _read_list_or_table(name: str, content: bytes, options: IdOptions) -> IdList:
-    def file() -> Input:
-        return Input.from_bytes(name, content)
+def _counted(name: str, values: Iterable[Value]) -> Iterator[Value]:
+    for count, value in enumerate(values, 1):
+        if count > MAX_IDS:
+            raise InputError(f"{name}: the list has over {MAX_IDS:,} entries. Split it.")
+        yield value
+
+
+def _without_comments(file: Input, encoding: str | None) -> Input:
+    lines = (text for _, text in decode_lines(file, encoding))
+    kept = ("" if text.lstrip().startswith(_COMMENT_MARKS) else text for text in lines)
+    return Copy.of_lines(file.name, kept).open()
+
+
+def _read_list_or_table(copy: Copy, options: IdOptions) -> IdList:
+    name = copy.name
 
     def count_headings(cells: list[str]) -> int:
         wanted = options.id_column
         is_named = wanted and not wanted.isdigit() and fold(wanted) in map(fold, cells)
         return id_columns.count_id_headings(cells) + (len(cells) if is_named else 0)
 
-    table = read_table(file(), count_headings, encoding=options.encoding, sheet=options.sheet)
+    table = read_table(copy.open(), count_headings, encoding=options.encoding, sheet=options.sheet)
     # Spaces part the words of a name far more often than they part columns.
     if table.separator == WHITESPACE and not (
         options.id_column or any(map(id_columns.database_of, table.header))
     ):
-        table = read_table(file(), count_headings, separator="none", encoding=options.encoding)
+        table = read_table(copy.open(), count_headings, separator="none", encoding=options.encoding)
     if table.is_header_recognised:
         found = ids_from_rows(name, table.header, (row.cells for row in table.rows()), options)
         return _with_ids_above(found, table.titles)
 
     if table.sheet is None and not options.id_column:
-        lines = [line.strip() for _, line in decode_lines(file(), options.encoding)]
-        if (ids := _bare_list([line for line in lines if line], table.separator)) is not None:
+        lines = (line.strip() for _, line in decode_lines(copy.open(), options.encoding))
+        if (
+            ids := _bare_list(list(_counted(name, filter(None, lines))), table.separator)
+        ) is not None:
             return ids_from_values(name, ids, options)
 
-    rows = [*table.titles, table.header, *(row.cells for row in table.rows())]
+    rows = [*table.titles, table.header, *(row.cells for row in _counted(name, table.rows()))]
     width = len(table.header)
     rows = [(row + [""] * width)[:width] for row in rows]
     cells = [cell for row in rows for cell in row if cell]
@@ -215,7 +235,7 @@ def _bare_list(lines: list[str], separator: str | None) -> list[str] | None:
 
 def _read_json(file: Input, options: IdOptions) -> IdList:
     items: list[Any] = []
-    for item in read_json(file):
+    for item in _counted(file.name, read_json(file)):
         if isinstance(item, Reject):
             raise InputError(f"{item.place}: {item.reason}.")
         items.append(item.value)

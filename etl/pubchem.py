@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from etl.fields import name_and_synonyms, parse_mass
 from etl.formats.archives import Input
 from etl.formats.sdf import SdfEntry, read_sdf
 from etl.identifiers import normalise_id
 from etl.recognise import read_source
 from etl.record import Item, Record, Reject
+from etl.structure_entries import StructureTags, structure_record
 
 _NAME_TAGS = (
     "PUBCHEM_IUPAC_NAME",
@@ -22,6 +22,14 @@ _SMILES_TAGS = (
     "PUBCHEM_OPENEYE_ISO_SMILES",
     "PUBCHEM_CONNECTIVITY_SMILES",
     "PUBCHEM_OPENEYE_CAN_SMILES",
+)
+_STRUCTURE_TAGS = StructureTags(
+    inchi=("PUBCHEM_IUPAC_INCHI", "PUBCHEM_NIST_INCHI"),
+    inchikey=("PUBCHEM_IUPAC_INCHIKEY", "PUBCHEM_NIST_INCHIKEY"),
+    smiles=_SMILES_TAGS,
+    formula=("PUBCHEM_MOLECULAR_FORMULA",),
+    # PUBCHEM_EXACT_MASS is that of the most abundant isotopologue.
+    mass=("PUBCHEM_MONOISOTOPIC_WEIGHT",),
 )
 
 
@@ -40,18 +48,4 @@ def _to_record(entry: SdfEntry) -> Record | Reject:
     if accession is None:
         reason = f'"{stated_id}" is no CID' if stated_id else "no PUBCHEM_COMPOUND_CID field"
         return Reject(entry.place, reason, stated_id)
-    name, synonyms = name_and_synonyms(map(entry.first_of, _NAME_TAGS))
-    inchi = entry.first_of("PUBCHEM_IUPAC_INCHI", "PUBCHEM_NIST_INCHI")
-    return Record(
-        place=entry.place,
-        accession=accession,
-        name=name,
-        synonyms=synonyms,
-        inchi=inchi,
-        inchikey=entry.first_of("PUBCHEM_IUPAC_INCHIKEY", "PUBCHEM_NIST_INCHIKEY"),
-        molfile=None if inchi else entry.molfile,
-        smiles=entry.first_of(*_SMILES_TAGS),
-        formula=entry.first_of("PUBCHEM_MOLECULAR_FORMULA"),
-        # PUBCHEM_EXACT_MASS is that of the most abundant isotopologue.
-        mass=parse_mass(entry.first_of("PUBCHEM_MONOISOTOPIC_WEIGHT")),
-    )
+    return structure_record(entry, accession, map(entry.first_of, _NAME_TAGS), _STRUCTURE_TAGS)

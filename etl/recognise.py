@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
+from etl.faults import refuse_endless_faults
 from etl.formats.archives import Input
 from etl.formats.text import PADDING, head_text
 from etl.record import Item, Record, Reject, Skipped
@@ -22,6 +23,7 @@ Format = Literal[
     "netcdf",
     "sqlite",
     "table",
+    "parquet",
     "kegg-entries",
     "kegg-rows",
     "kegg-info",
@@ -60,6 +62,8 @@ _BINARY = {
     b"SQLite format 3": Content("sqlite", "an SQLite database", "compdb"),
     b"PK\x03\x04": Content("table", "a workbook"),
     b"\xd0\xcf\x11\xe0": Content("table", "a workbook"),
+    # A table's first column may well be called PAR1, but no text goes on with this byte.
+    b"PAR1\x15": Content("parquet", "a Parquet table", "library"),
     b"CDF\x01": Content("netcdf", "a run in netCDF"),
     b"CDF\x02": Content("netcdf", "a run in netCDF"),
     b"\x89HDF": Content("other", "HDF5, which must be converted to mzML or classic netCDF"),
@@ -212,7 +216,7 @@ def read_source(
         yield from finish()
 
     has_entries = False
-    for item in read_files():
+    for item in refuse_endless_faults(read_files()):
         has_entries = has_entries or isinstance(item, Record | Reject)
         yield item
     if not has_entries:

@@ -1,9 +1,10 @@
 """Masses with no header: one a line, perhaps with an id and an RT, or all on one line."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
+from etl.features.advice import GIVE_AN_OPTION, Advice
 from etl.features.grid import PROBED_ROWS, Grid
 from etl.features.model import TableOptions
 from etl.features.vocabulary import Layout
@@ -29,7 +30,7 @@ def _is_fraction(cell: str) -> bool:
     return is_number(cell) and not cell.isdigit()
 
 
-def choose_separator(name: str, lines: list[str]) -> str:
+def choose_separator(name: str, lines: Iterable[str], advice: Advice = GIVE_AN_OPTION) -> str:
     """Without a header to count the columns, a comma separates only if it is no decimal mark."""
     text = "\n".join(line.strip() for line in lines)
     for separator in "\t;|":
@@ -42,7 +43,7 @@ def choose_separator(name: str, lines: list[str]) -> str:
     if any("," in word and not _DECIMAL_COMMA.fullmatch(word.strip('"')) for word in words):
         if "." not in text and '"' not in text and ", " not in text:
             raise InputError(
-                f"{name}: the commas may separate values or mark decimals. Give --separator."
+                f"{name}: the commas may separate values or mark decimals. {advice.separator}."
             )
         return ","
     return WHITESPACE if " " in text else NO_SEPARATOR

@@ -1,19 +1,12 @@
 """Agilent's Compound Exchange Format, as a grid with one row for each compound."""
 
-from lxml import etree
+from collections.abc import Iterator
 
 from etl.features.grid import Grid
 from etl.features.vocabulary import Layout
 from etl.formats.archives import Input
 from etl.formats.delimited import Row
-from etl.formats.xml import (
-    Element,
-    describe_syntax_error,
-    refuse_entities,
-    safe_parser,
-    xml_encoding,
-)
-from warehouse.errors import InputError
+from etl.formats.xml import Element, discard, local_name, stream_elements
 
 _HEADER = [
     "m/z",
@@ -32,27 +25,17 @@ _HEADER = [
 
 def read_cef(file: Input) -> Grid:
     """A compound's m/z is the first peak of its MS1 spectrum, and all the peaks its composite."""
-    refuse_entities(file)
-    text = file.stream.read().decode(xml_encoding(file), "mzdepot-1252").lstrip()
-    try:
-        root = etree.fromstring(_without_declaration(text).encode(), safe_parser())
-    except etree.XMLSyntaxError as error:
-        raise InputError(
-            f"{file.name}, line {error.lineno}: {describe_syntax_error(error)}."
-            " The file is cut short or damaged."
-        ) from error
-    rows = [
-        Row(compound.sourceline or 0, _cells(compound))
-        for compound in root.iterfind(".//{*}CompoundList/{*}Compound")
-    ]
-    grid = Grid.from_rows(file.name, _HEADER, rows, lambda line: f"{file.name}, line {line}")
+    grid = Grid.from_rows(file.name, _HEADER, _rows(file), lambda line: f"{file.name}, line {line}")
     grid.layout = Layout("Agilent CEF")
     return grid
 
 
-def _without_declaration(text: str) -> str:
-    """The encoding that it names no longer holds once the text is decoded."""
-    return text.partition("?>")[2] if text.startswith("<?xml") else text
+def _rows(file: Input) -> Iterator[Row]:
+    for compound in stream_elements(file, ["Compound"]):
+        parent = compound.getparent()
+        if parent is not None and local_name(parent) == "CompoundList":
+            yield Row(compound.sourceline or 0, _cells(compound))
+        discard(compound)
 
 
 def _cells(compound: Element) -> list[str]:

@@ -1,8 +1,9 @@
 """Finding a column by what it holds or by the user's name for it, and reading its numbers."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from etl.features.advice import GIVE_AN_OPTION, Advice
 from etl.features.grid import Grid, quote_names
 from etl.features.vocabulary import SYNONYMS, key_of, split_unit
 from etl.formats.numbers import DecimalMark, is_missing, read_numbers
@@ -12,14 +13,15 @@ from warehouse.errors import InputError, UsageError
 class Columns:
     """The columns of a grid. Each is given out for one purpose only."""
 
-    def __init__(self, grid: Grid, decimal: DecimalMark | None):
+    def __init__(self, grid: Grid, decimal: DecimalMark | None, advice: Advice = GIVE_AN_OPTION):
         self.grid = grid
+        self.advice = advice
         self.taken: set[int] = set()
         self.decimal = decimal
         """The mark that the user named."""
         self.decimal_hint: DecimalMark | None = None
         """The mark that the masses are written with."""
-        self._samples: dict[int, list[float | None]] = {}
+        self._samples: dict[int, Sequence[float | None]] = {}
         self._by_key: dict[str, list[int]] = defaultdict(list)
         keys = set(map(key_of, grid.header))
         for column, name in enumerate(grid.header):
@@ -47,7 +49,7 @@ class Columns:
         found = list(self.candidates(role))
         for other in found[1:]:
             is_namesake = key_of(grid.header[other]) == key_of(grid.header[found[0]])
-            if is_namesake and grid.columns[other] != grid.columns[found[0]]:
+            if is_namesake and list(grid.columns[other]) != list(grid.columns[found[0]]):
                 raise InputError(
                     f"{grid.name}: columns {found[0] + 1} and {other + 1} are both called"
                     f" {grid.label(other)}. Give the number of one with {flag}."
@@ -84,17 +86,18 @@ class Columns:
     def numbers(self, column: int, allows_text: bool = False) -> list[float | None]:
         grid = self.grid
         return read_numbers(
-            grid.columns[column],
+            list(grid.columns[column]),
             lambda position: f"{grid.place(grid.lines[position])}, {grid.label(column)}",
             self.decimal,
             hint=self.decimal_hint,
             allows_text=allows_text,
+            remedy=self.advice.decimal_mark,
         )
 
-    def sample_numbers(self, column: int) -> list[float | None]:
+    def sample_numbers(self, column: int) -> Sequence[float | None]:
         """Read once, though needed both to recognise a sample and to average it."""
         if column not in self._samples:
-            self._samples[column] = self.numbers(column, allows_text=True)
+            self._samples[column] = self.grid.keep(self.numbers(column, allows_text=True))
         return self._samples[column]
 
     def _has_values(self, column: int) -> bool:

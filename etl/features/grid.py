@@ -1,20 +1,24 @@
 """A table's cells by column, whatever format they came from, and the notes taken on the way."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain, compress, islice
+from typing import Any
 
 from etl.features.vocabulary import Layout, find_layout
 from etl.formats.delimited import SEPARATOR_NAMES, Row
+from etl.formats.shelf import Shelf, ShelvedColumn, Value
 from etl.formats.tables import Table
 from etl.record import Polarity
 from warehouse.errors import InputError
 
 MAX_FEATURES = 2_000_000
-MAX_CELLS = 50_000_000
+MAX_CELLS = 200_000_000
 PROBED_ROWS = 200
 """How many rows are looked at to tell what kind of value a column holds."""
 _LISTED_LINES = 10
+_BATCH_BYTES = 64 * 1024 * 1024
+_CELL_OVERHEAD_BYTES = 64
 
 
 @dataclass
@@ -34,21 +38,45 @@ class Grid:
     """Where the file states one for all its features."""
     choices: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    _shelf: Shelf[Sequence[Any]] | None = None
+    """Holds the columns of a table that is too large for memory."""
+    _chunk_rows: int = 0
 
     @classmethod
     def from_rows(
         cls, name: str, header: list[str], rows: Iterable[Row], place: Callable[[int], str]
     ) -> "Grid":
-        limit = min(MAX_FEATURES, MAX_CELLS // max(len(header), 1))
-        kept = list(islice(rows, limit + 1))
-        if len(kept) > limit:
-            raise InputError(
-                f"{name}: the table has over {MAX_FEATURES:,} rows or {MAX_CELLS:,} cells."
-                " Split it, or remove the columns of the samples."
-            )
-        columns: list[Sequence[str]] = list(zip(*(row.cells for row in kept), strict=True))
-        lines = [row.line for row in kept]
-        return cls(name, header, columns or [()] * len(header), lines, place, find_layout(header))
+        grid = cls(name, header, [()] * len(header), [], place, find_layout(header))
+        batches = _batches(name, len(header), rows)
+        first, second = next(batches, []), next(batches, None)
+        if second:
+            grid._chunk_rows = len(first)
+            batches = chain(iter([first, second]), batches)
+            del first, second
+            grid._shelve(batches)
+        elif first:
+            grid.columns = _transposed(first)
+            grid.lines = [row.line for row in first]
+        return grid
+
+    def _shelve(self, batches: Iterable[list[Row]]) -> None:
+        self._shelf = Shelf()
+        columns = [ShelvedColumn[str](self._shelf) for _ in self.header]
+        for batch in batches:
+            self.lines += (row.line for row in batch)
+            for column, cells in zip(columns, _transposed(batch), strict=True):
+                column.add_chunk(cells)
+        self.columns = list(columns)
+
+    def keep(self, values: Iterable[Value]) -> Sequence[Value]:
+        """A value for each row, held as the grid's own columns are."""
+        if self._shelf is None:
+            return list(values)
+        column = ShelvedColumn[Value](self._shelf)
+        remaining = iter(values)
+        while chunk := list(islice(remaining, self._chunk_rows)):
+            column.add_chunk(chunk)
+        return column
 
     @classmethod
     def from_table(cls, table: Table) -> "Grid":
@@ -80,9 +108,9 @@ class Grid:
 
     def remove_rows(self, positions: set[int]) -> None:
         if positions:
-            kept = [position for position in range(len(self.lines)) if position not in positions]
-            self.lines = [self.lines[position] for position in kept]
-            self.columns = [[column[position] for position in kept] for column in self.columns]
+            is_kept = [position not in positions for position in range(len(self.lines))]
+            self.lines = list(compress(self.lines, is_kept))
+            self.columns = [self.keep(compress(column, is_kept)) for column in self.columns]
 
     def warn(self, lines: Sequence[int], message: str) -> None:
         """Add one notice for all the lines, if there are any."""
@@ -90,6 +118,33 @@ class Grid:
             places = ", ".join([self.place(lines[0]), *map(str, lines[1:_LISTED_LINES])])
             more = f" and {len(lines) - _LISTED_LINES:,} more" if len(lines) > _LISTED_LINES else ""
             self.notices.append(f"{places}{more}: {message}.")
+
+
+def within_limits(name: str, width: int, rows: Iterable[Value]) -> Iterator[Value]:
+    """Pass on the rows of a table, and refuse it once there are too many."""
+    remaining = iter(rows)
+    yield from islice(remaining, min(MAX_FEATURES, MAX_CELLS // max(width, 1)))
+    for _ in remaining:
+        raise InputError(
+            f"{name}: the table has over {MAX_FEATURES:,} rows or {MAX_CELLS:,} cells."
+            " Split it, or remove the columns of the samples."
+        )
+
+
+def _batches(name: str, width: int, rows: Iterable[Row]) -> Iterator[list[Row]]:
+    batch, size = [], 0
+    for row in within_limits(name, width, rows):
+        batch.append(row)
+        size += len("".join(row.cells)) + (width + 2) * _CELL_OVERHEAD_BYTES
+        if size > _BATCH_BYTES:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _transposed(rows: list[Row]) -> list[Sequence[str]]:
+    return list(zip(*(row.cells for row in rows), strict=True))
 
 
 def is_comment(text: str) -> bool:

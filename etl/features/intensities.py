@@ -81,17 +81,22 @@ def _after_marker(grid: Grid, free: list[int]) -> list[int]:
 
 
 def _under_heading(grid: Grid, free: list[int]) -> list[int]:
-    """A heading stands over the first of its columns, and reaches to the next heading."""
+    """A heading reaches from its own column to the next heading, away from the features' ids."""
+    keys = list(map(key_of, grid.header))
+    id_column = next((keys.index(k) for k in map(key_of, grid.layout.signature) if k in keys), 0)
     for heading in map(key_of, grid.layout.samples_under):
         for title in grid.titles:
-            keys = list(map(key_of, title))
-            if heading in keys:
-                start = keys.index(heading)
-                later = (column for column in range(start + 1, len(keys)) if keys[column])
-                end = next(later, len(grid.header))
-                band = (column for column in free if start <= column < end)
-                return list(takewhile(lambda column: _may_be_sample(grid, column), band))
+            headings = list(map(key_of, title))
+            if heading in headings:
+                band = _band(headings, headings.index(heading), id_column, len(keys))
+                unclaimed = (column for column in band if column in free)
+                return sorted(takewhile(lambda column: _may_be_sample(grid, column), unclaimed))
     return []
+
+
+def _band(headings: list[str], start: int, id_column: int, width: int) -> list[int]:
+    onward = range(start + 1, width) if start >= id_column else range(start - 1, -1, -1)
+    return [start, *takewhile(lambda column: not any(headings[column : column + 1]), onward)]
 
 
 def _by_values(columns: Columns, free: list[int]) -> list[int]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from etl.features.bare_lists import choose_separator, describe_bare_list, is_data_row
 from etl.features.build import build_features
@@ -11,13 +12,12 @@ from etl.features.model import FeatureTable, TableOptions
 from etl.features.sections import has_sections, read_section
 from etl.features.vocabulary import count_known_names, key_of
 from etl.formats.archives import Input
+from etl.formats.copies import Copy
 from etl.formats.delimited import Row
 from etl.formats.tables import Table, decode_lines, read_table
 from etl.formats.text import detect_encoding, head_text
 from etl.formats.workbooks import cell_text, is_workbook
 from warehouse.errors import InputError
-
-MAX_FILE_BYTES = 1024**3
 
 _XML_START = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|CEF|html)", re.IGNORECASE)
 _FALLBACK_ENCODING = "windows-1252"
@@ -26,15 +26,12 @@ _FALLBACK_ENCODING = "windows-1252"
 def read_features(file: Input, options: TableOptions | None = None) -> FeatureTable:
     """Read an export or a bare list, recognised by its content."""
     options = options or TableOptions()
-    content = file.stream.read(MAX_FILE_BYTES + 1)
-    if len(content) > MAX_FILE_BYTES:
-        raise InputError(f"{file.name}: the file has over {MAX_FILE_BYTES:,} bytes. Split it.")
     if is_workbook(file):
-        grid = _read_grid(file.name, content, options)
+        grid = _read_grid(Copy.of(file), options)
     elif _XML_START.match(head_text(file)):
-        grid = _read_xml(Input.from_bytes(file.name, content))
+        grid = _read_xml(file)
     else:
-        grid = _read_text(file.name, content, options)
+        grid = _read_text(Copy.of(file), options)
     return build_features(grid, options)
 
 
@@ -77,59 +74,52 @@ def _read_xml(file: Input) -> Grid:
     return read_cef(file)
 
 
-def _read_text(name: str, content: bytes, options: TableOptions) -> Grid:
-    file = Input.from_bytes(name, content)
-    encoding = options.encoding or _find_encoding(file, content)
-    if has_sections(file):
-        grid = read_section(file, options.encoding)
-    else:
-        grid = _read_grid(name, content, options)
+def _read_text(copy: Copy, options: TableOptions) -> Grid:
+    file = copy.open()
+    encoding = options.encoding or _find_encoding(copy)
+    grid = read_section(copy, options.encoding) if has_sections(file) else _read_grid(copy, options)
     grid.choices.append(f"Encoding: {encoding}.")
     if encoding == _FALLBACK_ENCODING and not options.encoding:
         grid.notices.append(
-            f"{name}: the file is not UTF-8, and is read as {encoding}."
+            f"{copy.name}: the file is not UTF-8, and is read as {encoding}."
             " If names look wrong, give --encoding."
         )
     return grid
 
 
-def _find_encoding(file: Input, content: bytes) -> str:
-    encoding = detect_encoding(file.head).removesuffix("-sig")
-    if encoding == "utf-8" and not content.isascii():
-        try:
-            content.decode()
-        except UnicodeDecodeError:
-            return _FALLBACK_ENCODING
-    return encoding
+def _find_encoding(copy: Copy) -> str:
+    encoding = detect_encoding(copy.open().head).removesuffix("-sig")
+    return _FALLBACK_ENCODING if encoding == "utf-8" and not copy.is_utf8() else encoding
 
 
-def _read_grid(name: str, content: bytes, options: TableOptions) -> Grid:
-    table = _open(name, content, options)
+def _read_grid(copy: Copy, options: TableOptions) -> Grid:
+    table = _open(copy, options)
     if options.header_row or (table.is_header_recognised and options.header_row is None):
         return Grid.from_table(table)
     if table.sheet is None:
-        content = _without_comments(name, content, options.encoding)
+        copy = _without_comments(copy, options.encoding)
         options = replace(options, encoding="utf-8")
-        table = _open(name, content, options)
+        table = _open(copy, options)
     if options.header_row is None and not is_data_row(table.header):
         return Grid.from_table(table)
     separator = options.separator
     if table.sheet is None and separator is None:
-        lines = content.decode().split("\n", PROBED_ROWS)[:PROBED_ROWS]
-        separator = choose_separator(name, lines[(table.header_line or 1) - 1 :])
+        lines = islice(decode_lines(copy.open(), "utf-8"), PROBED_ROWS)
+        start = table.header_line or 1
+        separator = choose_separator(copy.name, (text for number, text in lines if number >= start))
     options = replace(options, separator=separator, header_row=0)
-    grid = Grid.from_table(_open(name, content, options))
+    grid = Grid.from_table(_open(copy, options))
     describe_bare_list(grid, options)
     return grid
 
 
-def _without_comments(name: str, content: bytes, encoding: str | None) -> bytes:
+def _without_comments(copy: Copy, encoding: str | None) -> Copy:
     """As UTF-8, with comments emptied and not removed, so that the lines keep their numbers."""
-    lines = decode_lines(Input.from_bytes(name, content), encoding)
-    return "\n".join("" if is_comment(text) else text for _, text in lines).encode(errors="replace")
+    lines = decode_lines(copy.open(), encoding)
+    return Copy.of_lines(copy.name, ("" if is_comment(text) else text for _, text in lines))
 
 
-def _open(name: str, content: bytes, options: TableOptions) -> Table:
+def _open(copy: Copy, options: TableOptions) -> Table:
     given = key_of(options.mz_column or options.mass_column or "")
 
     def score_header(cells: list[str]) -> int:
@@ -137,7 +127,7 @@ def _open(name: str, content: bytes, options: TableOptions) -> Table:
         return count_known_names(cells) + has_given * len(cells)
 
     return read_table(
-        Input.from_bytes(name, content),
+        copy.open(),
         score_header,
         separator=options.separator,
         encoding=options.encoding,

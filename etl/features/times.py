@@ -24,7 +24,7 @@ def read_times(
     times = [time if time and time > 0 else None for time in columns.numbers(column)]
     latest = max(filter(None, times), default=0)
     stated = _stated_unit(grid, column, given_unit, cell_unit)
-    unit, reason = stated or _likely_unit(grid, column, latest)
+    unit, reason = stated or _likely_unit(columns, column, latest)
     grid.choices.append(f"{purpose} unit: {_UNIT_NAMES[unit]}, {reason}.")
     return times if unit == "min" else [time and time / 60 for time in times]
 
@@ -52,7 +52,8 @@ def _stated_unit(
     return None
 
 
-def _likely_unit(grid: Grid, column: int, latest: float) -> tuple[TimeUnit, str]:
+def _likely_unit(columns: Columns, column: int, latest: float) -> tuple[TimeUnit, str]:
+    grid = columns.grid
     layout = grid.layout
     if layout.rt_unit == "min" and latest <= LONGEST_RUN_MINUTES:
         return "min", f"as {layout.name} writes it"
@@ -62,6 +63,7 @@ def _likely_unit(grid: Grid, column: int, latest: float) -> tuple[TimeUnit, str]
     if layout.rt_unit or latest >= SHORTEST_RUN_SECONDS:
         grid.notices.append(
             f"{grid.name}: {grid.label(column)} states no unit, and is taken for"
-            f" {_UNIT_NAMES[unit]} because it ends at {latest:g}. If not, give --rt-unit."
+            f" {_UNIT_NAMES[unit]} because it ends at {latest:g}."
+            f" If not, {columns.advice.time_unit}."
         )
-    return unit, f"assumed because the times end at {latest:g}; --rt-unit says otherwise"
+    return unit, f"assumed because the times end at {latest:g}; if not, {columns.advice.time_unit}"

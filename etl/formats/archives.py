@@ -20,9 +20,10 @@ from warehouse.errors import InputError
 
 HEAD_BYTES = 64 * 1024
 MAX_NESTING = 6
-MAX_EXPANSION = 1000
-"""Unpacked bytes per byte on disk. HMDB's XML reaches about 7, and padded test files 100."""
-_FREE_EXPANSION_BYTES = 256 * 1024 * 1024
+MAX_MEMBERS = 5_000_000
+MAX_EXPANSION = 300
+"""Unpacked bytes per byte read so far. HMDB's XML reaches about 7, and padded test files 100."""
+FREE_EXPANSION_BYTES = 256 * 1024 * 1024
 
 _DECOMPRESSORS: dict[re.Pattern[bytes], Callable[[BinaryIO], Any]] = {
     re.compile(rb"\x1f\x8b"): gzip.open,
@@ -82,6 +83,14 @@ def _read(name: str, stream: IO[bytes], size: int) -> bytes:
         raise _damaged(name, error) from error
 
 
+def _check_expansion(name: str, packed_bytes: int, unpacked_bytes: int) -> None:
+    if unpacked_bytes > max(packed_bytes * MAX_EXPANSION, FREE_EXPANSION_BYTES):
+        raise InputError(
+            f"{name}: the archive unpacks to over {MAX_EXPANSION} times its size."
+            " If it is sound, unpack it first."
+        )
+
+
 def _is_clutter(name: str) -> bool:
     """What file managers and version control leave beside the data."""
     parts = PurePosixPath(name).parts
@@ -121,18 +130,18 @@ def open_inputs(
             yield from _open_pipe(path)
             continue
         with _open_file(path) as file:
-            size = path.stat().st_size
 
             def report(start: int = done, file: BinaryIO = file) -> None:
                 on_progress(start + file.tell())
 
-            yield from _Unpacker(size, report).unpack(str(path), file, is_seekable=True)
-            done += size
+            yield from _Unpacker(file, report).unpack(str(path), file, is_seekable=True)
+            done += path.stat().st_size
 
 
 def open_content(name: str, content: bytes) -> Iterator[Input]:
     """Yield every file in an upload, unpacked."""
-    return _Unpacker(len(content)).unpack(name, io.BytesIO(content), is_seekable=True)
+    file = io.BytesIO(content)
+    return _Unpacker(file).unpack(name, file, is_seekable=True)
 
 
 def _open_file(path: Path) -> BinaryIO:
@@ -150,16 +159,16 @@ def _open_pipe(path: Path) -> Iterator[Input]:
         else:
             with _open_file(path) as pipe:
                 shutil.copyfileobj(pipe, copy)
-        unpacker = _Unpacker(copy.tell())
         copy.seek(0)
-        yield from unpacker.unpack("standard input" if is_stdin else str(path), copy, True)
+        yield from _Unpacker(copy).unpack("standard input" if is_stdin else str(path), copy, True)
 
 
 class _Unpacker:
     """Unpacks one file from disk, within limits that hold for all its members together."""
 
-    def __init__(self, size: int, report: Callable[[], None] = lambda: None):
-        self._allowance = max(size * MAX_EXPANSION, _FREE_EXPANSION_BYTES)
+    def __init__(self, file: IO[bytes], report: Callable[[], None] = lambda: None):
+        self._file = file
+        self._packed_bytes = self._unpacked_bytes = self._member_count = 0
         self._report = report
 
     def unpack(
@@ -187,17 +196,20 @@ class _Unpacker:
             yield Input(name, head, stream)
 
     def _spend(self, name: str, size: int) -> None:
-        self._allowance -= size
-        if self._allowance < 0:
-            raise InputError(
-                f"{name}: the archive unpacks to over {MAX_EXPANSION} times its size."
-                " If it is sound, unpack it first."
-            )
+        self._unpacked_bytes += size
+        self._packed_bytes = max(self._packed_bytes, self._file.tell())
+        _check_expansion(name, self._packed_bytes, self._unpacked_bytes)
         self._report()
+
+    def _count_members(self, name: str, count: int) -> None:
+        self._member_count += count
+        if self._member_count > MAX_MEMBERS:
+            raise InputError(f"{name}: the archive has over {MAX_MEMBERS:,} members. Split it.")
 
     def _unpack_zip(self, name: str, head: bytes, file: Any, depth: int) -> Iterator[Input]:
         try:
             with zipfile.ZipFile(file) as archive:
+                self._count_members(name, len(archive.infolist()))
                 if _WORKBOOK_MEMBERS.intersection(archive.namelist()):
                     self._spend(name, sum(member.file_size for member in archive.infolist()))
                     file.seek(0)
@@ -208,11 +220,13 @@ class _Unpacker:
                         continue
                     if member.flag_bits & 1:
                         raise InputError(f"{name}: the archive has a password. Unpack it first.")
+                    # zipfile unpacks bzip2 and LZMA in pieces of any size.
+                    _check_expansion(name, member.compress_size, member.file_size)
                     with archive.open(member) as stream:
                         yield from self.unpack(
                             f"{name}/{member.filename}", stream, False, depth + 1
                         )
-        except NotImplementedError as error:
+        except (NotImplementedError, UnicodeDecodeError) as error:
             raise InputError(f"{name}: {error}. Unpack the archive first.") from error
         except _DAMAGE as error:
             raise _damaged(name, error) from error
@@ -223,6 +237,7 @@ class _Unpacker:
                 while member := archive.next():
                     # tarfile would otherwise keep every header of a million-file archive.
                     archive.members.clear()  # type: ignore[attr-defined]
+                    self._count_members(name, 1)
                     content = archive.extractfile(member) if member.isfile() else None
                     if content and not _is_clutter(member.name):
                         yield from self.unpack(f"{name}/{member.name}", content, False, depth + 1)

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from etl.formats.text import MAX_LINE_CHARACTERS
@@ -21,6 +22,7 @@ SEPARATOR_NAMES = {
 }
 """In order of preference: commas and spaces also occur inside names and numbers."""
 MAX_LINES_PER_ROW = 2000
+MAX_COLUMNS = 200_000
 
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
 
@@ -36,14 +38,19 @@ class Row(NamedTuple):
 
 
 def split_rows(name: str, lines: Iterable[tuple[int, str]], separator: str) -> Iterator[Row]:
-    """Yield the rows that hold anything, with each cell trimmed."""
+    """Yield the rows that hold anything, with each cell trimmed.
+
+    A row of more than MAX_COLUMNS cells may be split only far enough to show that.
+    """
     feed = _Feed(name, iter(lines))
     for number, text in feed:
         has_stray_quote = False
         if separator == WHITESPACE:
-            cells = [quoted or bare for quoted, bare in _WORD.findall(text)]
+            cells = [
+                word[1] or word[2] or "" for word in islice(_WORD.finditer(text), MAX_COLUMNS + 1)
+            ]
         elif '"' not in text:
-            cells = text.split(separator)
+            cells = text.split(separator, MAX_COLUMNS)
         elif separator == NO_SEPARATOR:
             cells = [text.strip().strip('"')]
         else:
@@ -51,7 +58,7 @@ def split_rows(name: str, lines: Iterable[tuple[int, str]], separator: str) -> I
         if "\x00" in text:
             cells = [cell.replace("\x00", "") for cell in cells]
         cells = list(map(str.strip, cells))
-        if any(cells) and not text.startswith("```"):
+        if (any(cells) or len(cells) > MAX_COLUMNS) and not text.startswith("```"):
             yield Row(number, cells, has_stray_quote)
 
 

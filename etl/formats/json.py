@@ -11,6 +11,7 @@ from etl.record import Reject
 from warehouse.errors import InputError
 
 MAX_ITEM_CHARACTERS = 32 * 1024 * 1024
+MAX_ARRAY_NESTING = 100
 _CHUNK_CHARACTERS = 256 * 1024
 _LOOKAHEAD_CHARACTERS = 64
 """More than any number, literal or escape that the end of a chunk could cut in two."""
@@ -37,6 +38,11 @@ def read_json(file: Input) -> Iterator[JsonItem | Reject]:
     while character := scanner.peek():
         if character in "[]":
             depth = max(depth + (1 if character == "[" else -1), 0)
+            if depth > MAX_ARRAY_NESTING:
+                raise InputError(
+                    f"{file.name}, line {scanner.line}: arrays are nested too deep,"
+                    f" beyond {MAX_ARRAY_NESTING} levels."
+                )
             scanner.advance(1)
             continue
         number += 1
@@ -90,7 +96,7 @@ class _Scanner:
                 if not (self._is_near_end(end) and self._fill()):
                     self.advance(end - self._position)
                     return value
-            if len(self._text) > 2 * MAX_ITEM_CHARACTERS:
+            if len(self._text) > MAX_ITEM_CHARACTERS + _CHUNK_CHARACTERS:
                 raise InputError(f"{place}: the item has over {MAX_ITEM_CHARACTERS:,} characters.")
 
     def skip_line(self) -> bool:
@@ -111,7 +117,8 @@ class _Scanner:
 
     def _fill(self) -> bool:
         """Double what is unread, so that a long item is decoded only a few times."""
-        chunk = self._stream.read(max(len(self._text) - self._position, _CHUNK_CHARACTERS))
+        unread = len(self._text) - self._position
+        chunk = self._stream.read(max(min(unread, MAX_ITEM_CHARACTERS - unread), _CHUNK_CHARACTERS))
         if chunk:
             self._text, self._position = self._text[self._position :] + chunk, 0
         return bool(chunk)

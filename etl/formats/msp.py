@@ -14,6 +14,7 @@ _COUNT_KEY = re.compile(r"num(?:ber)?[ _]?(?:of )?peaks", re.IGNORECASE)
 _NAME_KEY = re.compile(r"(?:compound[ _]?)?name", re.IGNORECASE)
 _LONG_KEY = re.compile(r"(?:compound[ _]?)?name|synon(?:ym)?|inchi|smiles|comments?", re.IGNORECASE)
 _KEY_WITHOUT_COLON = re.compile(r"[A-Z_]{4,}\s|[A-Za-z_]{4,}\s+[0-9.]+$")
+_LONGEST_WRAPPED_VALUE = 100_000
 
 
 class _MspBlock(Block):
@@ -41,7 +42,7 @@ class _MspBlock(Block):
         place = place_of(self.file_name, line)
         if self.fields and not _KEY_WITHOUT_COLON.match(text):
             key, value, key_line = self.fields[-1]
-            if _LONG_KEY.fullmatch(key):
+            if _LONG_KEY.fullmatch(key) and len(value) < _LONGEST_WRAPPED_VALUE:
                 self.fields[-1] = (key, value + text, key_line)
                 return Notice(place, f"the line has no key, and is read as the rest of {key}")
         return Notice(place, f'"{text[:60]}" is no `key: value` line, and is left out')

@@ -1,11 +1,11 @@
 """The scans of an ANDI-MS run in netCDF, a format that holds only MS1."""
 
-import io
 from bisect import bisect
 from collections.abc import Iterator
 from typing import Any
 
 from etl.formats.archives import Input
+from etl.formats.copies import Copy
 from etl.formats.peaks import PeakError, check_peak_count, make_peaks
 from etl.formats.spectrum_blocks import Field, RawItem, RawSpectrum
 from etl.record import Reject
@@ -19,7 +19,7 @@ _VARIABLES = (
     "intensity_values",
 )
 # SciPy checks nothing, so a damaged header shows as whichever error it first causes.
-_DAMAGE = (ValueError, TypeError, LookupError, ArithmeticError, MemoryError, SyntaxError)
+_DAMAGE = (ValueError, TypeError, OSError, LookupError, ArithmeticError, MemoryError, SyntaxError)
 
 
 def read_netcdf(file: Input) -> Iterator[RawItem]:
@@ -59,9 +59,9 @@ def _read_run(file: Input) -> tuple[list[Any], str]:
         raise InputError(
             f"{file.name}: reading netCDF needs SciPy. Install it with `pip install mzdepot[raw]`."
         ) from None
-    content = io.BytesIO(file.stream.read())
+    copy = Copy.of(file)
     try:
-        run = netcdf_file(content, mmap=False)
+        run = netcdf_file(copy.file, mmap=False)
         missing = [name for name in _VARIABLES if name not in run.variables]
         columns = [] if missing else [_scaled(run.variables[name]) for name in _VARIABLES]
         polarity = bytes(getattr(run, "test_ionization_polarity", b"")).decode("latin-1").strip()

@@ -11,6 +11,7 @@ from warehouse.errors import InputError
 DecimalMark = Literal[".", ","]
 
 MAX_NUMBER_CHARACTERS = 400
+NAME_THE_MARK = "Name the decimal mark with --decimal"
 
 _MISSING = re.compile(
     r"|-+|\?|\.|\N{EN DASH}|\N{EM DASH}|n[./]?[adf]\.?|<na>|nan|nat|null|none|\\n|no record"
@@ -51,12 +52,14 @@ def read_numbers(
     *,
     hint: DecimalMark | None = None,
     allows_text: bool = False,
+    remedy: str = NAME_THE_MARK,
 ) -> list[float | None]:
     """One column as finite numbers, with None where a cell has no value.
 
     `place` words the position of a cell, given its index. `decimal` is the mark that the user
     named. Without it the column's own cells decide, and then `hint`, the mark of the table's other
-    columns. Text is an error, or None with `allows_text`. Real ambiguity is always an error.
+    columns. Text is an error, or None with `allows_text`. Real ambiguity is always an error,
+    whose message ends with `remedy`.
     """
     if (plain := _read_plain(cells, decimal or hint)) is not None:
         return plain
@@ -78,8 +81,7 @@ def read_numbers(
             numbers.append(values.pop())
         else:
             raise InputError(
-                f'{place(index)}: "{cell}" may be {min(values):g} or {max(values):.0f}.'
-                " Name the decimal mark with --decimal."
+                f'{place(index)}: "{cell}" may be {min(values):g} or {max(values):.0f}. {remedy}.'
             )
     return numbers
 

@@ -75,7 +75,7 @@ class _Columns:
 def _split(line: str, delimiter: str | None) -> list[str]:
     if delimiter is None:
         return line.split()
-    return re.findall(rf'(?:^|{delimiter}) *("[^"]*"|[^{delimiter}]*)', f" {line}")
+    return re.findall(rf'(?:^|{delimiter}) *+("[^"]*"|[^{delimiter}]*)', f" {line}")
 
 
 def _read_header(place: str, line: str) -> _Columns | None:

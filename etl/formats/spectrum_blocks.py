@@ -7,8 +7,10 @@ from typing import NamedTuple
 from etl.formats.numbers import is_number
 from etl.formats.peaks import MAX_PEAKS, Line, PeakError, Peaks, read_peaks
 from etl.record import Notice, Reject, Skipped
+from warehouse.errors import InputError
 
 MAX_FIELDS = 100_000
+MAX_SPECTRUM_CHARACTERS = 96 * 1024 * 1024
 
 Field = tuple[str, str, int | None]
 """Key, value, and the number of its line where the format has lines."""
@@ -47,18 +49,29 @@ class Block:
     stated_count: int | None = None
     defaults: Sequence[Field] = ()
     accession: str | None = None
+    character_count: int = 0
 
     @property
     def place(self) -> str:
         return place_of(self.file_name, self.line)
 
     def add_field(self, key: str, value: str, line: int) -> None:
-        if len(self.fields) <= MAX_FIELDS:
-            self.fields.append((key, value.strip(), line))
+        self.fields.append((key, value.strip(), line))
+        self.character_count += len(value)
+        if len(self.fields) > MAX_FIELDS or self.character_count > MAX_SPECTRUM_CHARACTERS:
+            raise self._endless()
 
     def add_peak_line(self, line: int, text: str) -> None:
-        if len(self.peak_lines) <= MAX_PEAKS:
-            self.peak_lines.append((line, text))
+        self.peak_lines.append((line, text))
+        self.character_count += len(text)
+        if len(self.peak_lines) > MAX_PEAKS or self.character_count > MAX_SPECTRUM_CHARACTERS:
+            raise self._endless()
+
+    def _endless(self) -> InputError:
+        return InputError(
+            f"{self.place}: the spectrum does not end within {MAX_PEAKS:,} peaks,"
+            f" {MAX_FIELDS:,} fields or {MAX_SPECTRUM_CHARACTERS:,} characters."
+        )
 
     def state_count(self, text: str) -> None:
         text = text.strip()
@@ -69,9 +82,6 @@ class Block:
 
     def finish(self, may_be_cut: bool = False) -> Iterator[RawItem]:
         """`may_be_cut` is for a block that only the end of the file has closed."""
-        if len(self.fields) > MAX_FIELDS:
-            yield Reject(self.place, f"the spectrum has over {MAX_FIELDS:,} fields", self.accession)
-            return
         expected = self.stated_count
         try:
             peaks = read_peaks(self.peak_lines, expected)

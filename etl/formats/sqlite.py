@@ -12,14 +12,18 @@ from etl.formats.archives import Input
 from etl.formats.text import LENIENT_ERRORS
 from warehouse.errors import InputError
 
+MAX_VALUE_BYTES = 16 * 1024 * 1024
+
 Row = dict[str, Any]
 
 
 class Database:
     def __init__(self, connection: sqlite3.Connection):
         self._connection = connection
-        # Views are left out: one could run any query, however long.
-        names = connection.execute("select lower(name) from sqlite_master where type = 'table'")
+        # Views and virtual tables, which have no page, could run any query, however long.
+        names = connection.execute(
+            "select lower(name) from sqlite_master where type = 'table' and rootpage > 0"
+        )
         self.tables = {name for (name,) in names}
 
     def index(self, table: str, column: str) -> None:
@@ -69,6 +73,7 @@ def open_database(file: Input) -> Iterator[Database]:
         try:
             with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro&immutable=1", uri=True)) as db:
                 db.text_factory = lambda content: content.decode("utf-8", LENIENT_ERRORS)
+                db.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES)
                 db.execute("pragma trusted_schema = off")
                 yield Database(db)
         except (sqlite3.Error, UnicodeDecodeError) as error:

@@ -8,7 +8,14 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from etl.formats.archives import Input
-from etl.formats.delimited import NO_SEPARATOR, SEPARATOR_NAMES, WHITESPACE, Row, split_rows
+from etl.formats.delimited import (
+    MAX_COLUMNS,
+    NO_SEPARATOR,
+    SEPARATOR_NAMES,
+    WHITESPACE,
+    Row,
+    split_rows,
+)
 from etl.formats.headers import (
     Header,
     HeaderTest,
@@ -25,7 +32,8 @@ __all__ = ["BadRow", "Row", "Table", "decode_lines", "read_table"]
 
 SAMPLE_ROWS = 100
 """How far down the header is looked for, unless the caller names its row."""
-MAX_COLUMNS = 200_000
+MAX_SAMPLE_CHARACTERS = 32 * 1024 * 1024
+MAX_LINES = 10_000_000
 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
 _SEPARATORS = {name: mark for mark, name in SEPARATOR_NAMES.items()} | {"space": " ", "\\t": "\t"}
@@ -78,6 +86,8 @@ class Table:
         width = len(self.header)
         for row in self._rows:
             count = len(row.cells)
+            if count > MAX_COLUMNS:
+                raise _too_wide(self.place(row.line))
             if count == width:
                 yield row
             elif row.has_stray_quote:
@@ -176,10 +186,23 @@ def decode_lines(file: Input, encoding: str | None) -> Iterator[tuple[int, str]]
     is_narrow = not encoding and detect_encoding(file.head).startswith("utf-8")
     if is_narrow and len(_CONTROL_BYTES.findall(file.head)) > len(file.head) / 50:
         raise InputError(f"{file.name}: this is neither text nor a workbook. Export it as CSV.")
+    sample_size = 0
     try:
-        yield from read_lines(file, encoding)
+        for number, text in read_lines(file, encoding):
+            if (
+                number <= SAMPLE_ROWS
+                and (sample_size := sample_size + len(text)) > MAX_SAMPLE_CHARACTERS
+            ):
+                raise InputError(
+                    f"{file.name}: the first {number} lines have over {MAX_SAMPLE_CHARACTERS:,}"
+                    " characters, which is too wide for a table."
+                )
+            if number > MAX_LINES:
+                raise InputError(f"{file.name}: the table has over {MAX_LINES:,} lines. Split it.")
+            yield number, text
     except UnicodeError as error:
-        raise InputError(f"{file.name}: {error}. Name the encoding with --encoding.") from error
+        remedy = "Check --encoding" if encoding else "Save the file as UTF-8"
+        raise InputError(f"{file.name}: {error}. {remedy}.") from error
 
 
 def _parse_separator(text: str) -> str:
@@ -213,7 +236,7 @@ def _assemble(
     name: str, header: Header, sample: list[Row], rest: Iterator[Row], may_spill: bool
 ) -> Table:
     if header.width > MAX_COLUMNS:
-        raise InputError(f"{name}: the table has over {MAX_COLUMNS:,} columns.")
+        raise _too_wide(name)
     has_header = header.position >= 0
     names = sample[header.position].cells if has_header else [""] * header.width
     below = sample[header.position + 1 :]
@@ -229,6 +252,10 @@ def _assemble(
         # Some programs end every row with a separator. In a single row it is a sign of a spill.
         _max_fields=usual_width(below),
     )
+
+
+def _too_wide(place: str) -> InputError:
+    return InputError(f"{place}: the table has over {MAX_COLUMNS:,} columns.")
 
 
 def _no_header(name: str, header_row: int | None) -> InputError:

@@ -8,6 +8,8 @@ from etl.formats.archives import Input
 from warehouse.errors import InputError
 
 MAX_LINE_CHARACTERS = 16 * 1024 * 1024
+MAX_BLANK_LINES = 2_000_000
+"""In a row. A spreadsheet may save all its 1,048,576 rows."""
 LENIENT_ERRORS = "mzdepot-1252"
 """The error handler that reads undecodable bytes as Windows-1252."""
 PADDING = " \t\r\n\x00\x1a\ufeff"
@@ -60,12 +62,18 @@ def head_text(file: Input) -> str:
 def read_lines(file: Input, encoding: str | None = None) -> Iterator[tuple[int, str]]:
     """Yield each line with its number from 1, without its line end or stray marks."""
     text = open_text(file, encoding)
-    number = 0
+    number = last_filled = 0
     while line := text.readline(MAX_LINE_CHARACTERS):
         number += 1
         if len(line) == MAX_LINE_CHARACTERS:
             raise InputError(
                 f"{file.name}, line {number}: the line has over {MAX_LINE_CHARACTERS:,} characters."
+            )
+        if not line.isspace():
+            last_filled = number
+        elif number - last_filled > MAX_BLANK_LINES:
+            raise InputError(
+                f"{file.name}, line {last_filled + 1}: over {MAX_BLANK_LINES:,} blank lines follow."
             )
         # Joined files have a byte-order mark inside, and DOS and caches leave an end mark.
         yield number, line.rstrip("\n\x00\x1a").lstrip("\ufeff")

@@ -12,7 +12,12 @@ from warehouse.errors import InputError, UsageError
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
 
-_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")
+    from etl.formats.sheet_sizes import SheetSizes
+
+MAX_WORKBOOK_BYTES = 256 * 1024 * 1024
+
+_ZIP = b"PK\x03\x04"
+_SIGNATURES = (_ZIP, b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")
 
 
 def is_workbook(file: Input) -> bool:
@@ -34,9 +39,17 @@ def read_sheets(file: Input, sheet: str | int | None = None) -> dict[str, Iterat
     """
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    content = io.BytesIO(file.stream.read())
+    from etl.formats.sheet_sizes import SheetSizes
+
+    content = file.stream.read(MAX_WORKBOOK_BYTES + 1)
+    if len(content) > MAX_WORKBOOK_BYTES:
+        raise InputError(
+            f"{file.name}: the workbook has over {MAX_WORKBOOK_BYTES:,} bytes."
+            " Save the sheet as CSV."
+        )
     with _reporting_damage(file.name):
-        workbook = CalamineWorkbook.from_filelike(content)
+        sizes = SheetSizes(file.name, io.BytesIO(content)) if content.startswith(_ZIP) else None
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     if sheet is None:
         names = [
             each.name
@@ -45,7 +58,7 @@ def read_sheets(file: Input, sheet: str | int | None = None) -> dict[str, Iterat
         ]
     else:
         names = [_find_sheet(file.name, workbook.sheet_names, str(sheet))]
-    return {name: _read_rows(file.name, workbook, name) for name in names}
+    return {name: _read_rows(file.name, workbook, name, sizes) for name in names}
 
 
 def _find_sheet(file_name: str, names: list[str], wanted: str) -> str:
@@ -57,12 +70,14 @@ def _find_sheet(file_name: str, names: list[str], wanted: str) -> str:
     raise UsageError(f'{file_name}: no sheet "{wanted}" among {listed}. Name one with --sheet.')
 
 
-def _read_rows(file_name: str, workbook: "CalamineWorkbook", sheet: str) -> Iterator[Row]:
+def _read_rows(
+    file_name: str, workbook: "CalamineWorkbook", sheet: str, sizes: "SheetSizes | None"
+) -> Iterator[Row]:
     with _reporting_damage(file_name):
+        if sizes:
+            sizes.check(sheet)
         content = workbook.get_sheet_by_name(sheet)
-        rows = content.to_python()
-    first_row = content.start[0] + 1 if content.start else 1
-    for number, values in enumerate(rows, first_row):
+    for number, values in enumerate(content.iter_rows() if content.start else (), 1):
         cells = list(map(cell_text, values))
         if any(cells):
             yield Row(number, cells)
@@ -72,7 +87,7 @@ def _read_rows(file_name: str, workbook: "CalamineWorkbook", sheet: str) -> Iter
 def _reporting_damage(file_name: str) -> Iterator[None]:
     try:
         yield
-    except (KeyboardInterrupt, SystemExit):
+    except (KeyboardInterrupt, SystemExit, InputError):
         raise
     # A damaged file can make the Rust parser panic, and a panic is not an Exception.
     except BaseException as error:

@@ -8,10 +8,14 @@ from typing import Any
 from lxml import etree
 
 from etl.formats.archives import Input
-from etl.formats.text import detect_encoding, head_text, open_text
+from etl.formats.text import detect_encoding, open_text
 from warehouse.errors import InputError
 
 Element = etree._Element
+
+MAX_RECORD_BYTES = 96 * 1024 * 1024
+"""HMDB's largest records, with tens of thousands of pathways, take several MB."""
+MAX_RECORD_TAGS = 2_000_000
 
 _SAFE_OPTIONS: dict[str, Any] = {
     "resolve_entities": False,
@@ -22,6 +26,7 @@ _SAFE_OPTIONS: dict[str, Any] = {
     "remove_pis": True,
 }
 _CHUNK_CHARACTERS = 256 * 1024
+_ENTITY = "<!ENTITY"
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
 _POSITION = re.compile(r",? line \d+, column \d+.*", re.DOTALL)
 
@@ -34,18 +39,28 @@ def safe_parser() -> etree.XMLParser:
 
 def stream_elements(file: Input, names: Iterable[str]) -> Iterator[Element]:
     """Yield each element with one of these local names as it ends. `discard` frees one."""
-    refuse_entities(file)
     # One array of a profile-mode scan can be longer than lxml otherwise lets a text be.
     parser = etree.XMLPullParser(
         tag=[f"{{*}}{name}" for name in names], huge_tree=True, encoding="utf-8", **_SAFE_OPTIONS
     )
     text = open_text(file, xml_encoding(file))
-    chunk = text.read(_CHUNK_CHARACTERS).lstrip()
+    chunk, previous = text.read(_CHUNK_CHARACTERS).lstrip(), ""
+    size = tag_count = 0
     try:
         while chunk:
+            # A declaration may stand behind a comment of any length.
+            refuse_entities(file.name, previous[-len(_ENTITY) :] + chunk)
+            size, tag_count = size + len(chunk), tag_count + chunk.count("<")
+            if size > MAX_RECORD_BYTES or tag_count > MAX_RECORD_TAGS:
+                raise InputError(
+                    f"{file.name}: a record does not end within {MAX_RECORD_BYTES // 1024**2} MB"
+                    f" or {MAX_RECORD_TAGS:,} tags."
+                )
             parser.feed(chunk.encode(errors="replace"))
-            yield from (element for _, element in parser.read_events())
-            chunk = text.read(_CHUNK_CHARACTERS)
+            for _, element in parser.read_events():
+                size = tag_count = 0
+                yield element
+            chunk, previous = text.read(_CHUNK_CHARACTERS), chunk
         parser.close()
     except etree.XMLSyntaxError as error:
         raise InputError(
@@ -67,10 +82,10 @@ def local_name(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
-def refuse_entities(file: Input) -> None:
+def refuse_entities(file_name: str, text: str) -> None:
     """Raise where the file declares entities: left unexpanded, they would leave holes in text."""
-    if "<!ENTITY" in head_text(file):
-        raise InputError(f"{file.name}: the file declares XML entities, which are never expanded.")
+    if _ENTITY in text:
+        raise InputError(f"{file_name}: the file declares XML entities, which are never expanded.")
 
 
 def xml_encoding(file: Input) -> str:

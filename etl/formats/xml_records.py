@@ -14,6 +14,8 @@ from lxml import etree
 from etl.formats.archives import Input
 from etl.formats.text import LENIENT_ERRORS, head_text, open_text
 from etl.formats.xml import (
+    MAX_RECORD_BYTES,
+    MAX_RECORD_TAGS,
     Element,
     describe_syntax_error,
     refuse_entities,
@@ -23,8 +25,6 @@ from etl.formats.xml import (
 from etl.record import Reject
 from warehouse.errors import InputError
 
-MAX_RECORD_BYTES = 96 * 1024 * 1024
-"""HMDB's largest records, with tens of thousands of pathways, take several MB."""
 MAX_COMMENT_BYTES = 4 * 1024 * 1024
 _CHUNK_BYTES = 256 * 1024
 _LOOKAHEAD_BYTES = 256
@@ -55,7 +55,7 @@ class XmlRecord(NamedTuple):
 
 def read_xml_records(file: Input, layout: Layout) -> Iterator[XmlRecord | Reject]:
     """Yield each record, or why it is not well-formed. Raise where the file is cut short."""
-    refuse_entities(file)
+    refuse_entities(file.name, head_text(file))
     parser = safe_parser()
     namespaces = dict(_NAMESPACE.findall(head_text(file)))
     wrapper = "".join(f" xmlns:{prefix}={uri}" for prefix, uri in namespaces.items())
@@ -66,6 +66,8 @@ def read_xml_records(file: Input, layout: Layout) -> Iterator[XmlRecord | Reject
             continue
         # A stretch of zeros can hide the end of one record and the start of the next.
         kept = content if b"\x00" in content else _drop_unused(content, layout.unused)
+        if len(kept) > MAX_RECORD_TAGS and kept.count(b"<") > MAX_RECORD_TAGS:
+            raise InputError(f"{place}: the record has over {MAX_RECORD_TAGS:,} tags.")
         text = kept.decode("utf-8", LENIENT_ERRORS)
         try:
             yield XmlRecord(place, etree.fromstring(f"<file{wrapper}>{text}</file>", parser)[0])

@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator
 
-from etl.fields import bare_inchikey, name_and_synonyms, parse_mass, prefixed_inchi, split_names
+from etl.fields import split_names
 from etl.formats.archives import Input
 from etl.formats.sdf import read_sdf
 from etl.identifiers import normalise_id
 from etl.record import Record, Reject
+from etl.structure_entries import StructureTags, structure_record
+
+_NAME_TAGS = ("GENERIC_NAME", "JCHEM_IUPAC", "JCHEM_TRADITIONAL_IUPAC")
+_STRUCTURE_TAGS = StructureTags(inchi=("INCHI_IDENTIFIER",))
 
 
 def read_structures(file: Input) -> Iterator[Record | Reject]:
@@ -17,24 +21,5 @@ def read_structures(file: Input) -> Iterator[Record | Reject]:
             reason = f'"{stated_id}" is no HMDB accession' if stated_id else "no HMDB_ID field"
             yield Reject(entry.place, reason, stated_id)
             continue
-        name, synonyms = name_and_synonyms(
-            [
-                entry.first_of("GENERIC_NAME"),
-                entry.first_of("JCHEM_IUPAC"),
-                entry.first_of("JCHEM_TRADITIONAL_IUPAC"),
-                *split_names(entry.first_of("SYNONYMS")),
-            ]
-        )
-        inchi = prefixed_inchi(entry.first_of("INCHI_IDENTIFIER"))
-        yield Record(
-            place=entry.place,
-            accession=accession,
-            name=name,
-            synonyms=synonyms,
-            inchi=inchi,
-            inchikey=bare_inchikey(entry.first_of("INCHI_KEY")),
-            molfile=None if inchi else entry.molfile,
-            smiles=entry.first_of("SMILES"),
-            formula=entry.first_of("FORMULA"),
-            mass=parse_mass(entry.first_of("EXACT_MASS")),
-        )
+        names = [*map(entry.first_of, _NAME_TAGS), *split_names(entry.first_of("SYNONYMS"))]
+        yield structure_record(entry, accession, names, _STRUCTURE_TAGS)

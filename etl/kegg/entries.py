@@ -8,14 +8,13 @@ from etl.formats.archives import Input
 from etl.formats.text import PADDING, read_lines
 from etl.identifiers import database_name, kegg_pathway_id, make_xrefs
 from etl.record import Notice, Pathway, Record, Reject, Skipped
+from warehouse.chemistry.formulas import is_generic_formula
 from warehouse.errors import InputError
 
 MAX_ENTRY_LINES = 200_000
 
 _KEYWORD = re.compile(r"([A-Z][A-Z_]*)(?:\s+|$)")
 _OTHER_ENTRY = re.compile(r"[A-BD-Z]{1,2}\d{5}\b|[a-z]+\d{5}\b|EC ")
-# R and X stand for any group, and a letter after a bracket for any number of repeats.
-_GENERIC_FORMULA = re.compile(r"[RX](?![a-z])|[)\]]\d*[a-z]|\*")
 _PATHWAY = re.compile(r"(?:PATH: *)?(\S+)\s*(.*)")
 _LIPID_CLASS = re.compile(r"([A-Z]{2}\d*) +(.+)")
 
@@ -77,7 +76,7 @@ def _to_record(place: str, sections: Sections) -> Record | Reject | Skipped:
         return Reject(place, f'"{accession}" is no KEGG compound id', accession)
     name, synonyms = name_and_synonyms(_names(sections.get("NAME", [])))
     formula = first_line("FORMULA")
-    is_generic = _GENERIC_FORMULA.search(formula or "") is not None
+    is_generic = is_generic_formula(formula)
     return Record(
         place=place,
         accession=accession,

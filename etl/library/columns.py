@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from etl.features import vocabulary
+from etl.features.advice import GIVE_AN_OPTION, Advice
 from etl.features.columns import Columns
 from etl.features.grid import PROBED_ROWS, Grid
 from etl.features.intensities import read_optional_numbers
@@ -63,8 +64,8 @@ def count_known_names(cells: list[str]) -> int:
 class LibraryColumns(Columns):
     """Gives out a role's values, one for each row, with None where there is none."""
 
-    def __init__(self, grid: Grid):
-        super().__init__(grid, None)
+    def __init__(self, grid: Grid, advice: Advice = GIVE_AN_OPTION):
+        super().__init__(grid, None, advice)
         self._keys = list(map(_key, grid.header))
         masses = self._probe("mass", "mz", "ambiguous_mz")
         times = self._probe("rt", "rmt", "mobility", "migration_time")
@@ -84,15 +85,15 @@ class LibraryColumns(Columns):
                 if column not in self.taken and self._has_values(column):
                     yield column
 
-    def every_text(self, role: str, purpose: str) -> list[tuple[str, ...]]:
+    def every_text(self, role: str, purpose: str) -> Sequence[tuple[str, ...]]:
         """What all the columns of the role hold, best first."""
         found = list(self.candidates(role))
         for column in found:
             self.take(column, purpose)
-        return [
-            tuple(cell for column in found if _is_stated(cell := self.grid.columns[column][row]))
-            for row in range(len(self.grid.lines))
-        ]
+        if not found:
+            return [()] * len(self.grid.lines)
+        rows = zip(*(self.grid.columns[column] for column in found), strict=True)
+        return self.grid.keep(tuple(filter(_is_stated, cells)) for cells in rows)
 
     def text(self, role: str, purpose: str) -> list[str | None]:
         """From the best column of the role."""
@@ -101,9 +102,9 @@ class LibraryColumns(Columns):
         self.take(column, purpose)
         return [cell if _is_stated(cell) else None for cell in self.grid.columns[column]]
 
-    def first_text(self, role: str, purpose: str) -> list[str | None]:
+    def first_text(self, role: str, purpose: str) -> Sequence[str | None]:
         """From the best column that the row fills. The entries of one SDF differ in their tags."""
-        return [texts[0] if texts else None for texts in self.every_text(role, purpose)]
+        return self.grid.keep(next(iter(texts), None) for texts in self.every_text(role, purpose))
 
     def measure(self, role: str, purpose: str) -> list[float | None]:
         column = self.find(role)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from etl.features.advice import EDIT_THE_FILE
 from etl.features.grid import Grid
 from etl.features.ions import read_polarities
 from etl.features.masses import MAX_MASS_DA
@@ -21,9 +22,9 @@ _STATUSES = ("quantified", "detected", "expected", "predicted")
 _UNMISTAKABLE_DATABASES = ("hmdb", "lipidmaps")
 
 
-def read_entries(grid: Grid) -> list[Record]:
+def read_entries(grid: Grid) -> Iterator[Record]:
     """The accession is the stated id, or empty."""
-    columns = LibraryColumns(grid)
+    columns = LibraryColumns(grid, EDIT_THE_FILE)
     ids = columns.text("id", "Id")
     names = columns.every_text("name", "Name")
     synonyms = columns.every_text("synonyms", "Synonyms")
@@ -47,35 +48,31 @@ def read_entries(grid: Grid) -> list[Record]:
     ions = _read_ions(columns, adducts, mz, modes)
     migrations = read_migrations(columns, mz, modes, polarities)
 
-    entries = []
     for row, line in enumerate(grid.lines):
         listed = (name for text in synonyms[row] for name in split_names(text))
         name, other_names = name_and_synonyms([*names[row], *listed])
-        entries.append(
-            Record(
-                place=grid.place(line),
-                # Spreadsheets and pandas turn a whole number into 12.0.
-                accession=re.sub(r"^(\d+)\.0$", r"\1", ids[row] or ""),
-                name=name,
-                synonyms=other_names,
-                inchi=prefixed_inchi(inchis[row]),
-                inchikey=bare_inchikey(inchikeys[row]),
-                molfile=None if inchis[row] else _with_header(molfiles[row]),
-                smiles=smiles[row],
-                formula=formulas[row],
-                mass=masses[row],
-                is_predicted=(predictions[row] or "").lower() in ("true", "t", "yes", "1"),
-                status=statuses[row] if statuses[row] in _STATUSES else None,
-                classes=tuple(split_names(classes[row])),
-                abbreviation=abbreviations[row],
-                biospecimens=tuple(split_names(biospecimens[row])),
-                xrefs=xrefs[row],
-                # An m/z beside a migration belongs to that.
-                ions=() if migrations[row] and ions[row] == (Ion(mz=mz[row]),) else ions[row],
-                migrations=migrations[row],
-            )
+        yield Record(
+            place=grid.place(line),
+            # Spreadsheets and pandas turn a whole number into 12.0.
+            accession=re.sub(r"^(\d+)\.0$", r"\1", ids[row] or ""),
+            name=name,
+            synonyms=other_names,
+            inchi=prefixed_inchi(inchis[row]),
+            inchikey=bare_inchikey(inchikeys[row]),
+            molfile=None if inchis[row] else _with_header(molfiles[row]),
+            smiles=smiles[row],
+            formula=formulas[row],
+            mass=masses[row],
+            is_predicted=(predictions[row] or "").lower() in ("true", "t", "yes", "1"),
+            status=statuses[row] if statuses[row] in _STATUSES else None,
+            classes=tuple(split_names(classes[row])),
+            abbreviation=abbreviations[row],
+            biospecimens=tuple(split_names(biospecimens[row])),
+            xrefs=xrefs[row],
+            # An m/z beside a migration belongs to that.
+            ions=() if migrations[row] and ions[row] == (Ion(mz=mz[row]),) else ions[row],
+            migrations=migrations[row],
         )
-    return entries
 
 
 def _with_header(molfile: str | None) -> str | None:

@@ -2,23 +2,26 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
+from etl.features.advice import EDIT_THE_FILE
 from etl.features.bare_lists import choose_separator, is_data_row
-from etl.features.grid import PROBED_ROWS, Grid, is_comment, quote_names
+from etl.features.grid import PROBED_ROWS, Grid, is_comment, quote_names, within_limits
 from etl.features.vocabulary import is_unit, key_of
 from etl.formats.archives import Input
+from etl.formats.copies import Copy
 from etl.formats.numbers import is_missing
 from etl.formats.sdf import read_sdf
+from etl.formats.shelf import Shelf
 from etl.formats.tables import BadRow, Row, Table, decode_lines, read_table
 from etl.formats.text import head_text
 from etl.library.columns import count_known_names, has_role
 from etl.library.exported import RELEASE_FIELD
-from etl.library.parquet import is_parquet, read_parquet_grid
+from etl.library.parquet import read_parquet_grid
 from etl.recognise import Content
 from etl.record import Reject
 from warehouse.errors import InputError
 
-MAX_TABLE_BYTES = 1024**3
 MAX_SDF_TAGS = 5000
 
 _LONGEST_UNIT = len("(minutes)")
@@ -26,7 +29,7 @@ _LONGEST_UNIT = len("(minutes)")
 
 def read_grid(file: Input, content: Content) -> tuple[Grid, list[Reject]]:
     """The grid, and the rows whose fields do not fit its columns."""
-    if is_parquet(file):
+    if content.format == "parquet":
         return read_parquet_grid(file), []
     # A table that has molfiles, or a line of $$$$, in its cells looks like an SDF.
     first_cells = re.split(r"[\t,;|]", head_text(file).partition("\n")[0])
@@ -38,32 +41,30 @@ def read_grid(file: Input, content: Content) -> tuple[Grid, list[Reject]]:
 
 def _read_sdf_grid(file: Input) -> Grid:
     """One column for each tag, and one each for the title and the drawing."""
-    places, entries = [], []
-    for entry in read_sdf(file):
-        places.append(entry.place)
+    shelf = Shelf[dict[str, str]]()
+    tickets: list[tuple[int, int]] = []
+    tags: dict[str, None] = {}
+    for entry in within_limits(file.name, 1, read_sdf(file)):
         drawn = {"title": entry.title, "molfile": entry.molfile or ""}
-        entries.append(entry.fields | {tag: text for tag, text in drawn.items() if text})
-    header = list(dict.fromkeys(tag for entry in entries for tag in entry))
-    if len(header) > MAX_SDF_TAGS:
-        raise InputError(f"{file.name}: the entries have over {MAX_SDF_TAGS:,} different tags.")
-    lines = [int(place.rpartition(" ")[2]) for place in places]
-    rows = (
-        Row(line, [entry.get(tag, "") for tag in header])
-        for line, entry in zip(lines, entries, strict=True)
-    )
+        cells = entry.fields | {tag: text for tag, text in drawn.items() if text}
+        tickets.append((int(entry.place.rpartition(" ")[2]), shelf.put(cells)))
+        tags |= dict.fromkeys(cells)
+        if len(tags) > MAX_SDF_TAGS:
+            raise InputError(f"{file.name}: the entries have over {MAX_SDF_TAGS:,} different tags.")
+    header = list(tags)
+    entries = ((line, shelf.get(ticket)) for line, ticket in tickets)
+    rows = (Row(line, [cells.get(tag, "") for tag in header]) for line, cells in entries)
     return Grid.from_rows(file.name, header, rows, lambda line: f"{file.name}, line {line}")
 
 
 def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
-    content = file.stream.read(MAX_TABLE_BYTES + 1)
-    if len(content) > MAX_TABLE_BYTES:
-        raise InputError(f"{file.name}: the file has over {MAX_TABLE_BYTES:,} bytes. Split it.")
-    table = read_table(Input.from_bytes(file.name, content), count_known_names)
+    copy = Copy.of(file)
+    table = read_table(copy.open(), count_known_names)
     if not table.is_header_recognised:
-        table = _as_list_of_masses(table, content)
+        table = _as_list_of_masses(table, copy)
     rejects: list[Reject] = []
     grid = Grid.from_rows(file.name, table.header, _sound_rows(table, rejects), table.place)
-    if table.encoding == "utf-8" and not _is_utf8(content):
+    if table.encoding == "utf-8" and not copy.is_utf8():
         grid.notices.append(
             f"{file.name}: the file is not UTF-8, and is read as windows-1252."
             " If names look wrong, save it as UTF-8."
@@ -78,18 +79,14 @@ def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
     return grid, rejects
 
 
-def _is_utf8(content: bytes) -> bool:
-    return content.decode(errors="ignore").encode() == content
-
-
-def _as_list_of_masses(table: Table, content: bytes) -> Table:
+def _as_list_of_masses(table: Table, copy: Copy) -> Table:
     """Only one column of numbers can do without a header."""
     if is_data_row(table.header):
         separator = None
         if table.sheet is None:
-            lines = decode_lines(Input.from_bytes(table.name, content), None)
-            separator = choose_separator(table.name, [text for _, text in lines][:PROBED_ROWS])
-        bare = read_table(Input.from_bytes(table.name, content), separator=separator, header_row=0)
+            lines = islice(decode_lines(copy.open(), None), PROBED_ROWS)
+            separator = choose_separator(table.name, (text for _, text in lines), EDIT_THE_FILE)
+        bare = read_table(copy.open(), separator=separator, header_row=0)
         if len(bare.header) == 1:
             bare.header = ["neutral mass"]
             return bare
@@ -101,7 +98,7 @@ def _as_list_of_masses(table: Table, content: bytes) -> Table:
 
 
 def _sound_rows(table: Table, rejects: list[Reject]) -> Iterator[Row]:
-    for row in table.rows_and_bad_rows():
+    for row in within_limits(table.name, len(table.header), table.rows_and_bad_rows()):
         if isinstance(row, BadRow):
             rejects.append(Reject(table.place(row.line), row.reason))
         elif row.has_stray_quote:

@@ -15,11 +15,6 @@ from warehouse.errors import InputError, MzdepotError
 _BATCH_ROWS = 5000
 
 
-def is_parquet(file: Input) -> bool:
-    # A table's first column may well be called PAR1, but no text goes on with this byte.
-    return file.head.startswith(b"PAR1\x15")
-
-
 def import_pyarrow() -> Any:
     try:
         import pyarrow.parquet

@@ -1,57 +1,64 @@
 """An in-house library: any table or SDF of compounds and standards, or spectra in MSP or MGF."""
 
+import logging
 from collections.abc import Iterable, Iterator
 
+from etl.features.grid import Grid
 from etl.formats.archives import Input
 from etl.library.contradictions import check_structure
 from etl.library.electrophoresis import read_methods, with_conditions
 from etl.library.entries import read_entries
 from etl.library.export_grids import is_export, read_export
 from etl.library.grids import read_grid
-from etl.library.parquet import is_parquet
-from etl.library.remarks import report, worded_for_a_load
-from etl.library.standards import join_rows
-from etl.recognise import Content, is_companion, recognise, wrong_source
+from etl.library.standards import Standards
+from etl.recognise import is_companion, recognise, wrong_source
 from etl.record import Item, Migration, Notice, Record, Reject, Skipped
 from etl.spectra.records import Accessions, read_spectrum_records
 
 # A table of one column has no separator, and one of ids and names looks like a KEGG list.
-_TABLE_FORMATS = ("table", "kegg-rows")
-_PLAIN_TEXT = "text of no known source"
-_PARQUET = Content("table", "a Parquet table", "library")
+_TABLE_FORMATS = ("table", "kegg-rows", "parquet")
+
+_log = logging.getLogger("mzdepot")
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
     """Yield the standards of all the files. Those of one compound may stand in several."""
-    entries: list[Record] = []
+    standards = Standards()
     methods: dict[str, Migration] = {}
     spectrum_accessions = Accessions()
     for file in inputs:
-        content = _PARQUET if is_parquet(file) else recognise(file)
+        content = recognise(file)
         if is_companion(file, content):
             yield Skipped(file.name, "not a data file")
         elif content.format in ("msp", "mgf"):
             yield from read_spectrum_records(file, spectrum_accessions)
         elif content.format == "json":
             methods |= read_methods(file)
-        elif content.format in ("sdf", *_TABLE_FORMATS) or content.description == _PLAIN_TEXT:
-            with worded_for_a_load():
-                grid, rejects = read_grid(file, content)
-                if is_export(grid):
-                    grid.choices.append("An export of mzdepot, which is read as it stands.")
-                    yield from read_export(grid)
-                else:
-                    entries += read_entries(grid)
-            yield from report(grid)
+        elif content.format in ("sdf", *_TABLE_FORMATS) or content.is_plain_text:
+            grid, rejects = read_grid(file, content)
+            if is_export(grid):
+                grid.choices.append("An export of mzdepot, which is read as it stands.")
+                yield from read_export(grid)
+            else:
+                standards.add(read_entries(grid))
+            yield from _report(grid)
             yield from rejects
         else:
             raise wrong_source(file, "library")
-    yield from _standards(entries, methods)
+    yield from _completed(standards, methods)
 
 
-def _standards(entries: list[Record], methods: dict[str, Migration]) -> Iterator[Item]:
+def _report(grid: Grid) -> Iterator[Notice]:
+    """Log the columns and units that were chosen, and yield the warnings."""
+    _log.info("%s: %s", grid.name, " ".join(grid.choices))
+    for notice in grid.notices:
+        place, _, message = notice.partition(": ")
+        yield Notice(place, message)
+
+
+def _completed(standards: Standards, methods: dict[str, Migration]) -> Iterator[Item]:
     massless = []
-    for standard in join_rows(entries):
+    for standard in standards.joined():
         if isinstance(standard, Reject):
             yield standard
             continue

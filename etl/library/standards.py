@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from etl.derive import derive
+from etl.formats.shelf import Shelf
 from etl.record import Fragment, Migration, Record, Reject, Xref
 from warehouse.chemistry.adducts import mz_to_mass
 from warehouse.errors import InputError
@@ -19,20 +20,31 @@ _SINGLE_FIELDS = (
 _MAX_LABEL_CHARACTERS = 200
 
 
-def join_rows(entries: Iterable[Record]) -> Iterator[Record | Reject]:
-    """Rows are one standard if they share their id or name, and state no different chemistry."""
-    by_label: dict[tuple[bool, str], list[Record]] = defaultdict(list)
-    for entry in entries:
-        if label := entry.accession or _label(entry):
-            by_label[bool(entry.accession), label].append(entry)
-        else:
-            yield Reject(entry.place, "the row has no id, name, structure, formula or mass")
-    for (is_id, label), rows in by_label.items():
-        groups = _by_chemistry(rows)
-        for chemistry, group in groups.items():
-            # An id that is given to two compounds stays as it is, for the load to reject.
-            accession = label if is_id or len(groups) == 1 else f"{label} ({chemistry})"
-            yield _with_mass_or_owner(_joined(group)._replace(accession=accession))
+class Standards:
+    """Collects the rows of all the files of a library, outside memory."""
+
+    def __init__(self) -> None:
+        self._shelf = Shelf[Record]()
+        self._tickets: dict[tuple[bool, str], list[int]] = defaultdict(list)
+        self._rejects: list[Reject] = []
+
+    def add(self, entries: Iterable[Record]) -> None:
+        for entry in entries:
+            if label := entry.accession or _label(entry):
+                self._tickets[bool(entry.accession), label].append(self._shelf.put(entry))
+            else:
+                reason = "the row has no id, name, structure, formula or mass"
+                self._rejects.append(Reject(entry.place, reason))
+
+    def joined(self) -> Iterator[Record | Reject]:
+        """Rows are one standard if they share their id or name, and their chemistry agrees."""
+        yield from self._rejects
+        for (is_id, label), tickets in self._tickets.items():
+            groups = _by_chemistry(list(map(self._shelf.get, tickets)))
+            for chemistry, group in groups.items():
+                # An id that is given to two compounds stays as it is, for the load to reject.
+                accession = label if is_id or len(groups) == 1 else f"{label} ({chemistry})"
+                yield _with_mass_or_owner(_joined(group)._replace(accession=accession))
 
 
 def _label(entry: Record) -> str:

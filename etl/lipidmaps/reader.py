@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 
-from etl.fields import bare_inchikey, name_and_synonyms, parse_mass, prefixed_inchi, split_names
+from etl.fields import split_names
 from etl.formats.archives import Input
 from etl.formats.sdf import SdfEntry, read_sdf
 from etl.formats.table_entries import read_table_entries
 from etl.identifiers import make_xrefs, normalise_id
 from etl.recognise import read_source
 from etl.record import Item, Record, Reject
+from etl.structure_entries import StructureTags, structure_record
 
+_STRUCTURE_TAGS = StructureTags(inchi=("INCHI",), mass=("EXACT_MASS", "MASS"))
 _XREF_TAGS = {
     "kegg": ("KEGG_ID",),
     "hmdb": ("HMDB_ID",),
@@ -45,29 +47,16 @@ def _to_record(entry: SdfEntry) -> Record | Reject:
         reason = f'"{stated_id}" is no LIPID MAPS id' if stated_id else "no LM_ID field"
         return Reject(entry.place, reason, stated_id)
     abbreviation = entry.first_of("ABBREVIATION", "ABBREV")
-    name, synonyms = name_and_synonyms(
-        [
-            entry.first_of("NAME"),
-            entry.first_of("COMMON_NAME"),
-            # Thousands of entries have only a systematic name.
-            entry.first_of("SYSTEMATIC_NAME", "SYS_NAME"),
-            *split_names(entry.first_of("SYNONYMS")),
-            entry.first_of("ABBREV_CHAINS"),
-            abbreviation,
-        ]
-    )
-    inchi = prefixed_inchi(entry.first_of("INCHI"))
-    return Record(
-        place=entry.place,
-        accession=accession,
-        name=name,
-        synonyms=synonyms,
-        inchi=inchi,
-        inchikey=bare_inchikey(entry.first_of("INCHI_KEY")),
-        molfile=None if inchi else entry.molfile,
-        smiles=entry.first_of("SMILES"),
-        formula=entry.first_of("FORMULA"),
-        mass=parse_mass(entry.first_of("EXACT_MASS", "MASS")),
+    names = [
+        entry.first_of("NAME"),
+        entry.first_of("COMMON_NAME"),
+        # Thousands of entries have only a systematic name.
+        entry.first_of("SYSTEMATIC_NAME", "SYS_NAME"),
+        *split_names(entry.first_of("SYNONYMS")),
+        entry.first_of("ABBREV_CHAINS"),
+        abbreviation,
+    ]
+    return structure_record(entry, accession, names, _STRUCTURE_TAGS)._replace(
         classes=tuple(filter(None, (entry.first_of(*tags) for tags in _CLASS_TAGS))),
         abbreviation=abbreviation,
         xrefs=make_xrefs((name, entry.first_of(*tags)) for name, tags in _XREF_TAGS.items()),

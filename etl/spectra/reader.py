@@ -3,6 +3,7 @@
 import importlib
 from collections.abc import Iterator
 
+from etl.faults import refuse_endless_faults
 from etl.formats.archives import Input
 from etl.formats.peaks import starts_with_peak
 from etl.formats.text import head_text
@@ -39,4 +40,5 @@ def read_spectra(file: Input) -> Iterator[SpectrumItem]:
         if not content.is_plain_text:
             raise InputError(f"{file.name}: no spectra. It looks like {content.description}.")
     module, function = reader or _PEAK_LIST
-    return to_entries(getattr(importlib.import_module(f"etl.formats.{module}"), function)(file))
+    read = getattr(importlib.import_module(f"etl.formats.{module}"), function)
+    return to_entries(refuse_endless_faults(read(file)))

@@ -5,6 +5,7 @@ from functools import lru_cache
 from statistics import fmean
 from typing import Literal
 
+from etl.formats.numbers import is_missing
 from etl.record import Polarity
 from warehouse.chemistry.adduct_notation import AdductError
 from warehouse.chemistry.adducts import parse_adduct
@@ -24,6 +25,7 @@ _TIME = re.compile(
     r"(?:\(?(?:(m|mins?|minutes?)|(s|secs?|seconds?))\b\.?\)?(?:\s*\(.*\))?)?",
     re.IGNORECASE,
 )
+_WORD_AND_UNIT = re.compile(r"(\S+) +(?:m|mins?|minutes?|s|secs?|seconds?)", re.IGNORECASE)
 _LEVEL = re.compile(r"(?:MS\s?)?([0-9]{1,2})(?:\.0)?|(MS)|(MS/?MS)|MSn", re.IGNORECASE)
 _POLARITIES: dict[Polarity, re.Pattern[str]] = {
     # R's Spectra and CompoundDb write 1 and 0.
@@ -58,6 +60,8 @@ def parse_rt(text: str, unit: Literal["minutes", "seconds"] | None = None) -> fl
     """In minutes, and the middle of a range. The value's own unit counts before the key's."""
     match = _TIME.fullmatch(text)
     if not match:
+        if (unknown := _WORD_AND_UNIT.fullmatch(text)) and is_missing(unknown[1]):
+            return None
         raise ValueError("is not one retention time")
     start, end, minutes, seconds = match.groups()
     time = (_number(start) + _number(end or start)) / 2

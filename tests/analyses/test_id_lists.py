@@ -113,6 +113,6 @@ def test_a_file_without_ids_is_refused(content):
         read(content)
 
 
-def test_mztab_is_refused():
-    with pytest.raises(InputError, match="several tables"):
+def test_mztab_without_compounds_is_refused():
+    with pytest.raises(InputError, match="no column database_identifier"):
         read("MTD\tmzTab-version\t2.0.0-M\nSMH\tinchi\n")

@@ -102,7 +102,7 @@ def test_limits(monkeypatch):
         nested = gzip.compress(nested)
     with pytest.raises(InputError, match="nested"):
         unpack(nested)
-    monkeypatch.setattr(archives, "_FREE_EXPANSION_BYTES", 1000)
+    monkeypatch.setattr(archives, "FREE_EXPANSION_BYTES", 1000)
     with pytest.raises(InputError, match="times its size"):
         unpack(gzip.compress(gzip.compress(bytes(5_000_000))))
 

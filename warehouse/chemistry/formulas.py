@@ -15,7 +15,7 @@ MAX_ATOM_COUNT = 1_000_000
 Atoms = Mapping[str, int]
 """Counts by symbol, such as `{"C": 4, "[13C]": 2}`."""
 
-_GENERIC = re.compile(r"[RX](?![a-z])|\*|[)\]0-9][nmx]|(?:^|\.) *[nmx][A-Z(]")
+_GENERIC = re.compile(r"[RX](?![a-z])|\*|[)\]][0-9]*+[a-z]|[0-9][nmx]|(?:^|\.) *[nmx][A-Z(]")
 _BRACKETED_ION = re.compile(r"\[(?![0-9]+[A-Z][a-z]?[0-9]*\])(.+)\]([0-9]{1,2}[+-])")
 _CHARGE = re.compile(
     r"(?:[ ^]([0-9]{1,2}[+-])| ?\(([0-9]{0,2}[+-])\)|[ ^]?([+-][0-9]{1,2}|\++|-+))$"
@@ -54,15 +54,23 @@ class Formula(NamedTuple):
     """None where no charge is written."""
 
 
+def is_generic_formula(formula: str | None) -> bool:
+    """Whether it has a group such as R, or a unit that repeats any number of times."""
+    return _GENERIC.search(_with_plain_dots(formula or "")) is not None
+
+
+def _with_plain_dots(formula: str) -> str:
+    return re.sub("[\u00b7\u2022]", ".", formula.strip())
+
+
 def parse_formula(formula: str) -> Formula:
     """Read a formula with its components and its charge."""
     if len(formula) > MAX_FORMULA_LENGTH:
         raise FormulaError(f"a formula may have at most {MAX_FORMULA_LENGTH} characters")
-    text = re.sub("[\u00b7\u2022]", ".", formula.strip())
-    if _GENERIC.search(text):
+    if is_generic_formula(formula):
         raise GenericFormulaError(f'formula "{formula}" is generic, so it has no fixed atoms')
     try:
-        text, charge = _split_charge(text)
+        text, charge = _split_charge(_with_plain_dots(formula))
         components = tuple(_read_component(part.strip(" ")) for part in text.split("."))
         _check_size(total_atoms(components))
     except FormulaError as error:
