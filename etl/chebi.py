@@ -25,7 +25,7 @@ _XREF_TAGS = (
 _OLD_PUBCHEM_LINK = re.compile(r"([CS])ID: *([0-9]+)")
 _MARKUP = re.compile(r"</?(?:i|b|em|sub|su[pb]|small|smallsu[pb]|stereo|ital|greek|element)>")
 # A semicolon inside brackets is part of a name, as in Cer(d18:1;O).
-_NAME_SEPARATOR = re.compile(r";(?![^()\[\]]*[)\]])(?![0-9]?O[0-9]?(?:$|[;/_]))")
+_NAME_SEPARATOR = re.compile(r";(?![^()\[\]]{0,500}+[)\]])(?![0-9]?O[0-9]?(?:$|[;/_]))")
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:

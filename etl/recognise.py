@@ -133,7 +133,7 @@ _FORMATS: dict[Format, list[_Sign]] = {
     "msp": [
         _Sign(rf"(?i)^[ \t]*+Num[ _]?Peaks *:|{_MSP_WITHOUT_COUNT}", "spectra in MSP", "library"),
         _Sign(r"^MINE_id:", "MINE's spectra in MSP", "mine"),
-        _Sign(r'^DB#:.*\n(?:.+\n)*?Comments: "', "MoNA's spectra in MSP", "mona"),
+        _Sign(r'^DB#:.*\n(?:.+\n){0,200}?Comments: "', "MoNA's spectra in MSP", "mona"),
     ],
     "table": [
         _Sign(r"\A[^\x00]{0,2000}?[\t,;]", _TABLE_OR_TEXT),

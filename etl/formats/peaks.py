@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
+from itertools import chain, islice
 from operator import itemgetter, lt
 from typing import NamedTuple
 
@@ -85,6 +86,7 @@ def read_peaks(lines: Sequence[Line], stated_count: int | None = None) -> Peaks:
     `stated_count` settles whether `50,10 60,20` is one peak with decimal commas, or two.
     """
     check_peak_count(len(lines))
+    _check_long_lines(lines)
     if peaks := _read_columns(lines):
         return peaks
     try:
@@ -104,6 +106,15 @@ def read_peaks(lines: Sequence[Line], stated_count: int | None = None) -> Peaks:
                 lines[0][0],
             )
     return peaks
+
+
+def _check_long_lines(lines: Sequence[Line]) -> None:
+    """Count the numbers before any line is split, which takes many times the text's memory."""
+    texts = list(map(itemgetter(1), lines))
+    if sum(map(len, texts)) > 4 * MAX_PEAKS:
+        numbers = chain.from_iterable(map(_PLAIN.finditer, texts))
+        # A peak may have a third column.
+        check_peak_count(sum(1 for _ in islice(numbers, 3 * (MAX_PEAKS + 1))) // 3)
 
 
 def _read_columns(lines: Sequence[Line]) -> Peaks | None:

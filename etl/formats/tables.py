@@ -189,10 +189,9 @@ def decode_lines(file: Input, encoding: str | None) -> Iterator[tuple[int, str]]
     sample_size = 0
     try:
         for number, text in read_lines(file, encoding):
-            if (
-                number <= SAMPLE_ROWS
-                and (sample_size := sample_size + len(text)) > MAX_SAMPLE_CHARACTERS
-            ):
+            if number <= SAMPLE_ROWS:
+                sample_size += len(text)
+            if sample_size > MAX_SAMPLE_CHARACTERS:
                 raise InputError(
                     f"{file.name}: the first {number} lines have over {MAX_SAMPLE_CHARACTERS:,}"
                     " characters, which is too wide for a table."

@@ -71,11 +71,10 @@ def stream_elements(file: Input, names: Iterable[str]) -> Iterator[Element]:
 
 
 def discard(element: Element) -> None:
-    """Free an element that has been read, and those of its kind before it."""
+    """Free an element that has been read, and its siblings before it."""
     element.clear(keep_tail=True)
-    parent, previous = element.getparent(), element.getprevious()
-    if parent is not None and previous is not None and previous.tag == element.tag:
-        parent.remove(previous)
+    if (parent := element.getparent()) is not None:
+        del parent[: parent.index(element)]
 
 
 def local_name(element: Element) -> str:

@@ -1,0 +1,108 @@
+"""Files beyond the limits are refused in words, and within a cap on memory."""
+
+import pkgutil
+import re
+import resource
+import sqlite3
+from contextlib import closing
+
+import pytest
+
+from etl import compdb
+from etl.features.reader import read_features
+from etl.formats.archives import open_content
+from etl.id_lists import read_id_list
+from etl.lipidmaps import reader as lipidmaps
+from etl.spectra.reader import read_spectra
+from tests.commands import ROOT, finish, start
+from tests.hardening.files import SDF_ENTRY, endless, opened, workbook, zipped
+from warehouse.errors import InputError
+
+ANNOTATE = ("annotate", "--mode", "positive")
+BOMBS = {
+    "nested": (ANNOTATE, lambda: zipped({"a": endless(b"mz\n", b"100.1\n")}), "times its size"),
+    "blank": (("msms",), lambda: endless(b"BEGIN IONS\n", b"\n"), "blank lines"),
+    "stray cell": (ANNOTATE, lambda: workbook({"A1": 100, "XFD1048576": 1}), "to XFD1048576"),
+    "shared text": (
+        ("pathways",),
+        lambda: workbook({f"A{row}": (0,) for row in range(1, 5000)}, ["a" * 2**20]),
+        "bytes of text",
+    ),
+    "tags": (("msms",), lambda: endless(b"<mzML>", b"<a/>"), "does not end"),
+}
+
+
+def cap_memory():
+    resource.setrlimit(resource.RLIMIT_DATA, (2**30, 2**30))
+
+
+@pytest.mark.parametrize(("command", "make", "cause"), BOMBS.values(), ids=BOMBS)
+def test_commands_refuse_bombs_under_a_memory_cap(shared_sample_db, tmp_path, command, make, cause):
+    path = tmp_path / "bomb"
+    path.write_bytes(make())
+    finished = finish(start("--db", shared_sample_db.url, *command, path, preexec_fn=cap_memory))
+    assert finished.status == 1
+    assert cause in finished.err
+    assert "Traceback" not in finished.err
+
+
+def spectra(file):
+    return list(read_spectra(file))
+
+
+def lipids(file):
+    return list(lipidmaps.read_records([file]))
+
+
+@pytest.mark.parametrize(
+    ("constant", "read", "content"),
+    [
+        ("formats.copies.MAX_COPY_BYTES", read_features, "mz\n" + "100.1\n" * 9),
+        ("formats.tables.MAX_LINES", read_features, "mz,rt\n" + ",\n" * 30),
+        ("formats.tables.MAX_SAMPLE_CHARACTERS", read_features, "mz\n" + "100.1\n" * 9),
+        ("formats.workbooks.MAX_WORKBOOK_BYTES", read_features, workbook({"A1": 100})),
+        ("formats.sheet_sizes.MAX_SHARED_BYTES", read_features, workbook({"A1": 100})),
+        ("features.grid.MAX_FEATURES", read_features, "mz\n" + "100.1\n" * 21),
+        ("id_lists.MAX_IDS", read_id_list, "C00001\n" * 21),
+        ("formats.json.MAX_ARRAY_NESTING", read_id_list, '["a",' + "[" * 100_000),
+        ("formats.spectrum_blocks.MAX_PEAKS", spectra, "BEGIN IONS\n" + "1 2\n" * 21),
+        ("formats.spectrum_blocks.MAX_FIELDS", spectra, "BEGIN IONS\n" + "A=b\n" * 21),
+        ("formats.spectrum_blocks.MAX_SPECTRUM_CHARACTERS", spectra, "BEGIN IONS\nA=" + "b" * 21),
+        ("faults.MAX_FAULTS_IN_A_ROW", spectra, "BEGIN IONS\n" + "junk\n" * 21),
+        ("faults.MAX_FAULTS_IN_A_ROW", lipids, SDF_ENTRY + b"a\n$$$$\n" * 21),
+    ],
+    ids=lambda value: value.rpartition(".")[2] if "MAX_" in str(value) else "",
+)
+def test_a_refusal_names_the_file_and_the_limit(monkeypatch, constant, read, content):
+    monkeypatch.setattr(f"etl.{constant}", 20)
+    files = open_content("file", content if isinstance(content, bytes) else content.encode())
+    with pytest.raises(InputError, match=r"^file.* 20 "):
+        read(next(files))
+
+
+def test_members_are_counted_through_nested_archives(monkeypatch):
+    monkeypatch.setattr("etl.formats.archives.MAX_MEMBERS", 3)
+    inner = zipped({"a": "1", "b": "2"})
+    with pytest.raises(InputError, match="over 3 members"):
+        list(open_content("file", zipped({"x": inner, "y": inner})))
+
+
+def test_an_endless_view_is_never_run(tmp_path):
+    path = tmp_path / "view.sqlite"
+    with closing(sqlite3.connect(path)) as database:
+        database.execute(
+            "create view ms_compound as with recursive endless(compound_id) as"
+            " (select 1 union all select compound_id + 1 from endless) select * from endless"
+        )
+    with pytest.raises(InputError, match="no table ms_compound"):
+        list(compdb.read_records([opened(path.read_bytes())]))
+
+
+def test_the_documented_limits_are_the_constants():
+    lines = (ROOT / "docs/limits.md").read_text().splitlines()
+    rows = [line for line in lines if line.startswith("| ")][1:]
+    assert rows
+    for row in rows:
+        number, unit, constant = re.search(r"\| ([\d,]+)( MiB)? \| `(.+)` \|", row).groups()
+        value = int(number.replace(",", "")) * (2**20 if unit else 1)
+        assert pkgutil.resolve_name(constant) == value, row
