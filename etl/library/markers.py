@@ -31,8 +31,8 @@ def read_markers(file: Input, rt_unit: TimeUnit | None = None) -> Markers:
     rt_column = columns.find("rt")
     if rt_column is None or columns.find("retention_index") is None:
         raise InputError(
-            f'{file.name}: markers need the columns "rt" and "retention_index", but there are'
-            f" {quote_names(table.header)}."
+            f'{file.name}: markers need the columns "rt" and "retention_index", with values,'
+            f" but there are {quote_names(table.header)}."
         )
     rts = read_times(columns, rt_column, "Marker RT", rt_unit)
     indices = columns.measure("retention_index", "Marker index")
