@@ -14,7 +14,7 @@ _LISTS = ("libraries", "marker_time", "marker_mobility", "marker_name")
 
 class CemsOptions(MassOptions, total=False):
     tolerance_percent: float | None
-    tolerance_mobility: float | None
+    mobility_tolerance: float | None
     reference: str | None
     buffer: str | None
     polarity: str | None

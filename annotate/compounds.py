@@ -7,7 +7,7 @@ from annotate.options import FilterOptions, MassOptions, Mode, checked
 from annotate.query import Query, call
 
 
-def search_batch(
+def search_mz_batch(
     mz: Iterable[float | None],
     mode: Mode,
     rt: Iterable[float | None] | None = None,
@@ -16,7 +16,7 @@ def search_batch(
     **options: Unpack[MassOptions],
 ) -> Query:
     return call(
-        "search_batch",
+        "search_mz_batch",
         mz=mz,
         mode=mode,
         rt=rt,

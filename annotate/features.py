@@ -51,7 +51,7 @@ class FeatureLists(TypedDict, total=False):
     composite_spectrum: Sequence[Peaks | None]
     is_significant: Sequence[bool | None]
     stated_adduct: Sequence[str | None]
-    polarity: Sequence[str | None]
+    stated_mode: Sequence[str | None]
     retention_index: Sequence[float | None]
 
 
@@ -76,7 +76,7 @@ def tie_spectra(
     options: ScoreOptions,
 ) -> Query:
     """The feature that `annotate` would give each spectrum, with the same lists and options."""
-    names = {"rt", "feature_id", "feature", "polarity", "mass_type", *TieOptions.__annotations__}
+    names = {"rt", "feature_id", "feature", "stated_mode", "mass_type", *TieOptions.__annotations__}
     arguments = {name: value for name, value in {**lists, **options}.items() if name in names}
     without_peaks = (spectrum._replace(mz=(), intensity=()) for spectrum in spectra)
     return call("tie_spectra", spectra=to_json(without_peaks), mz=mz, mode=mode, **arguments)
@@ -114,7 +114,7 @@ def settings(annotation: Query, is_scored: bool) -> Query:
         "select * from mzdepot_internal.annotation_settings(%(function)s, %(given)s)"
         " where name <> all(%(lists)s)",
         {
-            "function": "mzdepot.annotate" if is_scored else "mzdepot.search_batch",
+            "function": "mzdepot.annotate" if is_scored else "mzdepot.search_mz_batch",
             "given": json.dumps(given),
             "lists": sorted(lists),
         },

@@ -7,7 +7,7 @@ from annotate.features import FeatureLists, to_arguments
 from annotate.options import MassOptions, Mode, checked
 from annotate.query import Query, call
 
-_LISTS = ("rt", "feature_id", "feature", "composite_spectrum", "polarity")
+_LISTS = ("rt", "feature_id", "feature", "composite_spectrum", "stated_mode")
 
 
 class InSourceOptions(MassOptions, total=False):
@@ -19,9 +19,9 @@ class InSourceOptions(MassOptions, total=False):
     spectrum_types: str | Sequence[str] | None
 
 
-def find_in_source_fragments(
+def search_in_source_fragments(
     mz: Sequence[float | None], mode: Mode, lists: FeatureLists, **options: Unpack[InSourceOptions]
 ) -> Query:
     used = {name: values for name, values in lists.items() if name in _LISTS}
     arguments = to_arguments({"rt": [None] * len(mz)} | used | checked(options, InSourceOptions))
-    return call("find_in_source_fragments", mz=mz, mode=mode, **arguments)
+    return call("search_in_source_fragments", mz=mz, mode=mode, **arguments)

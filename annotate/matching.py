@@ -19,7 +19,7 @@ class MatchOptions(TypedDict, total=False):
     tolerance_mda: float | None
     rt: Values | None
     target_rt: Values | None
-    tolerance_rt: float | None
+    rt_tolerance: float | None
 
 
 class IsotopeOptions(TypedDict, total=False):
@@ -27,7 +27,7 @@ class IsotopeOptions(TypedDict, total=False):
     tolerance_mda: float | None
     charge: int | None
     seed_mz: Values | None
-    tolerance_rt: float | None
+    rt_tolerance: float | None
 
 
 def call_for_each(function: str, values: Values, /, **arguments: object) -> Query:

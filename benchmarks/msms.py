@@ -11,7 +11,7 @@ from annotate import spectra
 from annotate.spectra import QuerySpectrum, Search
 from benchmarks.measure import Measured, by_turns, mzdepot, report, run, timed
 from etl.formats.archives import open_inputs
-from mzdepot import spectrum_input
+from mzdepot.inputs import spectrum_input
 from warehouse.connection import reading
 
 TIME_TARGETS: dict[Search, float] = {"identity": 1.5, "open": 10}

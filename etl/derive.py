@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from etl.record import Record, Reject
 from warehouse.chemistry import kinds, structures
 from warehouse.chemistry.elements import ELECTRON_MASS
-from warehouse.chemistry.formulas import FormulaError, GenericFormulaError, hill_formula
+from warehouse.chemistry.formulas import FormulaError, hill_formula, is_generic_formula
 from warehouse.chemistry.lipids import Lipid, has_lipid_head, parse_lipid
 from warehouse.chemistry.structures import Structure
 from warehouse.chemistry.substances import Alphabet, Description, describe_formula
@@ -112,7 +112,7 @@ def derive(record: Record) -> Derived | Reject:
 def _read_structure(record: Record) -> Structure | None:
     """From the first of InChI, molfile and SMILES that gives one."""
     # A drawing of a polymer often shows one unit, and only the formula says that it repeats.
-    if record.is_generic or (not record.inchi and _is_generic_formula(record.formula)):
+    if record.is_generic or (not record.inchi and is_generic_formula(record.formula)):
         raise structures.GenericStructureError("the record is generic")
     faults = []
     for text, read in (
@@ -132,15 +132,6 @@ def _read_structure(record: Record) -> Structure | None:
     if faults:
         raise structures.StructureError("; ".join(faults))
     return None
-
-
-def _is_generic_formula(formula: str | None) -> bool:
-    try:
-        if formula:
-            describe_formula(formula)
-    except FormulaError as error:
-        return isinstance(error, GenericFormulaError)
-    return False
 
 
 def _masses(description: Description, basis: MassBasis) -> _Masses:

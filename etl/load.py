@@ -25,7 +25,7 @@ class Load:
     source: Source
     paths: Sequence[Path]
     is_addition: bool = False
-    is_shrink_allowed: bool = False
+    allow_shrink: bool = False
     version: str | None = None
     """Overrides the one that the files state."""
     fallback_version: str | None = None
@@ -45,7 +45,7 @@ def run(connection: Connection, load: Load) -> Release:
         terms=load.source.terms,
         paths=[] if load.url else [str(path.absolute()) for path in load.paths],
         url=load.url,
-        is_shrink_allowed=load.is_shrink_allowed,
+        allow_shrink=load.allow_shrink,
     )
     releases.begin(connection)
     if unchanged := releases.find_unchanged(connection, draft):

@@ -12,14 +12,14 @@ from annotate.query import Query
 from annotate.results import Kind, Rows
 from annotate.spectra import QuerySpectrum, has_library
 from etl.features import FeatureTable
-from mzdepot.feature_input import stated_lists, with_evidence
+from mzdepot.inputs.feature_input import stated_lists, with_evidence
 from mzdepot.writers.cmm_workbook import write_cmm_workbook
 from mzdepot.writers.formats import write_rows
 from mzdepot.writers.mztab import write_mztab
 from mzdepot.writers.provenance import Provenance, read_provenance
 from mzdepot.writers.tally import Tally, Written
 from mzdepot.writers.text import DELIMITERS
-from warehouse.connection import Connection, reading
+from warehouse.connection import Connection
 from warehouse.errors import InputError, UsageError
 
 if TYPE_CHECKING:
@@ -65,13 +65,12 @@ class Annotation:
             raise UsageError("Without scoring, there is no use for a list of all features.")
         return replace(self, table=with_evidence(self.table, full_list), options=options)
 
-    def with_markers(self, markers: "Markers", db: str | None) -> "Annotation":
+    def with_markers(self, markers: "Markers", connection: Connection) -> "Annotation":
         """Gives each feature the retention index that its RT has among the markers."""
         if not self.is_scored:
             raise UsageError("Without scoring, there is no use for markers.")
         query = features.retention_indices(self.table.rt, markers.rt, markers.retention_index)
-        with reading(db) as connection:
-            indices = [index for (index,) in results.fetch(connection, query).values]
+        indices = [index for (index,) in results.fetch(connection, query).values]
         if indices.count(None) == len(indices):
             raise InputError(
                 f"No feature has an RT between the markers' {markers.rt[0]:g} and"
@@ -81,9 +80,11 @@ class Annotation:
             _log.warning("Outside the markers, and without an index: %s features.", f"{count:,}")
         return replace(self, table=replace(self.table, retention_index=indices))
 
-    def with_spectra(self, spectra: Iterable[QuerySpectrum], db: str | None) -> "Annotation":
+    def with_spectra(
+        self, spectra: Iterable[QuerySpectrum], connection: Connection
+    ) -> "Annotation":
         """Adds the MS/MS spectra that belong to the table as it is now, and says how many do."""
-        from mzdepot.feature_spectra import keep_tied
+        from mzdepot.inputs.feature_spectra import keep_tied
 
         if not self.is_scored:
             raise UsageError("Without scoring, there is no use for spectra.")
@@ -91,10 +92,9 @@ class Annotation:
         table = self.table
         options: ScoreOptions = {**self.options, "mass_type": table.mass_type}
         query = features.tie_spectra(numbered, table.mz, self.mode, stated_lists(table), options)
-        with reading(db) as connection:
-            ties = list(results.fetch(connection, query).dicts())
-            if not has_library(connection):
-                _log.warning("No spectral library is loaded, so the spectra can match nothing.")
+        ties = list(results.fetch(connection, query).dicts())
+        if not has_library(connection):
+            _log.warning("No spectral library is loaded, so the spectra can match nothing.")
         return replace(self, spectra=keep_tied(numbered, ties))
 
     @property
@@ -136,7 +136,7 @@ class Annotation:
         given = cast(MassOptions, {key: each for key, each in options.items() if each is not None})
         pairs = zip(table.mz, self._is_opposite, strict=True)
         searched = [None if is_opposite else mz for mz, is_opposite in pairs]
-        return compounds.search_batch(
+        return compounds.search_mz_batch(
             searched, self.mode, table.rt, table.feature_id, table.feature, **given
         )
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from etl.load import Load
 from etl.sources import find_source
-from mzdepot import publishing
+from mzdepot.loads import publishing
 from warehouse.releases import Release
 
 SAMPLE = Path(__file__).parent / "sample"
@@ -15,7 +15,7 @@ LIBRARIES = (SAMPLE / "made-up-spectra.msp", SAMPLE / "made-up-ce.csv")
 
 def load_sample(db: str) -> list[Release]:
     requests = (
-        Load(find_source(name), [SAMPLE / name], is_shrink_allowed=True, version="sample")
+        Load(find_source(name), [SAMPLE / name], allow_shrink=True, version="sample")
         for name in SOURCES
     )
     return [publishing.load(request, db).release for request in requests]
@@ -24,7 +24,7 @@ def load_sample(db: str) -> list[Release]:
 def load_libraries(db: str) -> list[Release]:
     """Made-up spectra and CE-MS standards, so that those searches have something to find."""
     requests = (
-        Load(find_source("library", path.stem), [path], is_shrink_allowed=True, version="made up")
+        Load(find_source("library", path.stem), [path], allow_shrink=True, version="made up")
         for path in LIBRARIES
     )
     return [publishing.load(request, db).release for request in requests]

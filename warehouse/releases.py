@@ -30,7 +30,7 @@ class Draft:
     url: str | None = None
     rolled_back_to: int | None = None
     record_count: int = 0
-    is_shrink_allowed: bool = False
+    allow_shrink: bool = False
     program_version: str = __version__
 
 

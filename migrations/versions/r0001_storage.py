@@ -9,5 +9,4 @@ down_revision = None
 
 
 def upgrade() -> None:
-    for path in sorted(Path(__file__).parent.glob("r0001_*.sql")):
-        op.execute(path.read_text(encoding="utf-8"))
+    op.execute(Path(__file__).with_suffix(".sql").read_text(encoding="utf-8"))

@@ -1,11 +1,12 @@
 """The names that `import mzdepot` offers."""
 
 from annotate.spectra import QuerySpectrum
-from mzdepot.api.annotation import annotate
-from mzdepot.api.cems import effective_mobility, search_cems
+from mzdepot.api.annotation import annotate, read_table, split_layout
+from mzdepot.api.cems import cems, effective_mobility
 from mzdepot.api.compounds import browse, lookup, search, sql
 from mzdepot.api.database import dump, grant, restore, upgrade
 from mzdepot.api.exports import export
+from mzdepot.api.fragments import in_source_fragments
 from mzdepot.api.loading import load, refresh
 from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
 from mzdepot.api.matching import (
@@ -19,16 +20,9 @@ from mzdepot.api.oxidation import oxpc
 from mzdepot.api.pathways import pathways
 from mzdepot.api.quality import quality
 from mzdepot.api.relations import lipids, related, translate
-from mzdepot.api.spectra import (
-    compare_spectra,
-    join_peaks,
-    mirror_plot,
-    msms,
-    read_spectra,
-    search_fragments,
-)
+from mzdepot.api.spectra import compare, fragments, join_peaks, mirror, msms, read_spectra
 from mzdepot.exports.exporting import Export
-from mzdepot.refreshing import RefreshError
+from mzdepot.loads.refreshing import RefreshError
 from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct
 from warehouse.chemistry.formulas import (
     add_formulas,
@@ -56,9 +50,10 @@ __all__ = [
     "add_formulas",
     "annotate",
     "browse",
+    "cems",
     "check",
     "closest",
-    "compare_spectra",
+    "compare",
     "contains_formula",
     "correct_retention_index",
     "diff",
@@ -67,8 +62,10 @@ __all__ = [
     "export",
     "formula_atoms",
     "formula_mass",
+    "fragments",
     "grant",
     "hill_formula",
+    "in_source_fragments",
     "isotopologues",
     "join_peaks",
     "lipids",
@@ -76,7 +73,7 @@ __all__ = [
     "lookup",
     "mass_to_mz",
     "match_values",
-    "mirror_plot",
+    "mirror",
     "msms",
     "multiply_formula",
     "mz_to_mass",
@@ -86,6 +83,7 @@ __all__ = [
     "prune",
     "quality",
     "read_spectra",
+    "read_table",
     "refresh",
     "related",
     "releases",
@@ -93,8 +91,7 @@ __all__ = [
     "retention_index",
     "rollback",
     "search",
-    "search_cems",
-    "search_fragments",
+    "split_layout",
     "sql",
     "status",
     "subtract_formulas",

@@ -13,8 +13,8 @@ from annotate.features import ScoreOptions
 from annotate.options import Mode, checked
 from annotate.spectra import QuerySpectrum
 from etl.features import FeatureTable, TableOptions, features_from_rows
-from mzdepot import feature_input, feature_spectra
 from mzdepot.annotating import Annotation
+from mzdepot.inputs import feature_input, feature_spectra
 from warehouse.connection import reading
 
 Features = str | os.PathLike[str] | pd.DataFrame | float | Iterable[float | Iterable[float]]
@@ -73,11 +73,13 @@ def annotate(
     if markers is not None:
         marker_table = feature_input.read_marker_file(Path(markers), table_options.rt_unit)
         feature_input.report(marker_table)
-        annotation = annotation.with_markers(marker_table, db)
+        with reading(db) as connection:
+            annotation = annotation.with_markers(marker_table, connection)
     if isinstance(spectra, str | os.PathLike):
         spectra = feature_spectra.read_file(Path(spectra), annotation.table)
     if spectra is not None:
-        annotation = annotation.with_spectra(spectra, db)
+        with reading(db) as connection:
+            annotation = annotation.with_spectra(spectra, connection)
     annotation.report()
     with reading(db) as connection:
         found = results.to_frame(annotation.rows(connection))

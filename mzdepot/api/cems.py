@@ -11,12 +11,12 @@ from annotate import cems as queries
 from annotate.cems import CemsOptions, Measure
 from annotate.options import Mode
 from etl.features import TableOptions, features_from_rows
-from mzdepot import cems_input, feature_input
 from mzdepot.api.frames import frame
 from mzdepot.api.matching import series
+from mzdepot.inputs import cems_input, feature_input
 
 
-def search_cems(
+def cems(
     features: str | os.PathLike[str] | pd.DataFrame,
     mode: Mode,
     *,

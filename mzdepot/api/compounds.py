@@ -26,7 +26,7 @@ def search(
     `include_deuterium`, `biospecimens` and `include_predicted`.
     """
     masses = mz if isinstance(mz, Iterable) and not isinstance(mz, str) else [mz]
-    return frame(compounds.search_batch(masses, mode, **options), db)
+    return frame(compounds.search_mz_batch(masses, mode, **options), db)
 
 
 def browse(

@@ -16,11 +16,9 @@ def dump(path: str | os.PathLike[str], *, db: str | None = None) -> None:
     administration.dump(Path(path), db)
 
 
-def restore(
-    path: str | os.PathLike[str], *, is_replacement: bool = False, db: str | None = None
-) -> None:
+def restore(path: str | os.PathLike[str], *, replace: bool = False, db: str | None = None) -> None:
     """Fill a database from a dump. Only a replacement may discard the releases that it holds."""
-    administration.restore(Path(path), db, is_replacement)
+    administration.restore(Path(path), db, replace)
 
 
 def grant(role: str, *, db: str | None = None) -> str | None:

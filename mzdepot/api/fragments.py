@@ -8,14 +8,14 @@ from annotate.fragments import InSourceOptions
 from annotate.options import Mode, checked
 from mzdepot.api.annotation import Features, LayoutOptions, read_table, split_layout
 from mzdepot.api.frames import frame
-from mzdepot.feature_input import in_source_query
+from mzdepot.inputs.feature_input import in_source_query
 
 
 class InSourceTableOptions(InSourceOptions, LayoutOptions, total=False):
     pass
 
 
-def find_in_source_fragments(
+def in_source_fragments(
     features: Features,
     mode: Mode,
     *,

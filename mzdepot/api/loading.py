@@ -7,8 +7,8 @@ from etl.config import read_config
 from etl.load import Load
 from etl.progress import Progress
 from etl.sources import find_source
-from mzdepot import loading
-from mzdepot.refreshing import Refresh, RefreshError
+from mzdepot.loads import loading
+from mzdepot.loads.refreshing import Refresh, RefreshError
 from warehouse.errors import MzdepotError
 from warehouse.releases import Release
 
@@ -21,9 +21,9 @@ def load(
     config: str | os.PathLike[str] | None = None,
     name: str | None = None,
     version: str | None = None,
-    is_addition: bool = False,
-    is_shrink_allowed: bool = False,
-    is_dry_run: bool = False,
+    add: bool = False,
+    allow_shrink: bool = False,
+    dry_run: bool = False,
     db: str | None = None,
 ) -> Release:
     """Replace a source's records with those in the files, folders or archives.
@@ -35,21 +35,21 @@ def load(
     request = Load(
         find_source(source, name),
         [Path(path) for path in paths],
-        is_addition=is_addition,
-        is_shrink_allowed=is_shrink_allowed,
+        is_addition=add,
+        allow_shrink=allow_shrink,
         version=version,
     )
     config_path = Path(config) if config else None
     return loading.load(
-        request, db, is_dry_run, url=url, mine_database=mine_database, config_path=config_path
+        request, db, dry_run, url=url, mine_database=mine_database, config_path=config_path
     ).release
 
 
 def refresh(
     *sources: str,
     config: str | os.PathLike[str] | None = None,
-    is_shrink_allowed: bool = False,
-    is_dry_run: bool = False,
+    allow_shrink: bool = False,
+    dry_run: bool = False,
     db: str | None = None,
 ) -> list[Release]:
     """Load sources again: those named, else those of the config file, else those loaded before.
@@ -58,7 +58,7 @@ def refresh(
     fails, the others are still refreshed, and a RefreshError is raised at the end.
     """
     settings = read_config(Path(config) if config else None)
-    request = Refresh(settings, db, is_shrink_allowed, is_dry_run, Progress())
+    request = Refresh(settings, db, allow_shrink, dry_run, Progress())
     refreshed, failures = [], {}
     for source in request.covered(sources):
         try:

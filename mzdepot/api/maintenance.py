@@ -3,16 +3,16 @@
 import pandas as pd
 
 from annotate import history
-from mzdepot import publishing
 from mzdepot.api.frames import frame
+from mzdepot.loads import publishing
 from warehouse import releases as release_store
 from warehouse.connection import writing
 from warehouse.releases import Release
 
 
-def rollback(release_id: int, *, is_dry_run: bool = False, db: str | None = None) -> Release:
+def rollback(release_id: int, *, dry_run: bool = False, db: str | None = None) -> Release:
     """Return to the content of an earlier release, as a new release."""
-    return publishing.roll_back(release_id, db, is_dry_run).release
+    return publishing.roll_back(release_id, db, dry_run).release
 
 
 def prune(keep: int, *, db: str | None = None) -> int:

@@ -13,8 +13,8 @@ from annotate.query import Query
 from etl.features import TableOptions, features_from_rows
 from etl.formats.archives import Input
 from etl.library.substitutions import read_substitutions
-from mzdepot import peak_input
 from mzdepot.api.frames import frame
+from mzdepot.inputs import peak_input
 from warehouse.connection import reading
 
 Table = str | os.PathLike[str] | pd.DataFrame

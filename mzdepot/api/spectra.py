@@ -17,9 +17,10 @@ from annotate.spectra import (
     SearchOptions,
     ToleranceOptions,
 )
-from mzdepot import spectrum_input
 from mzdepot.api.frames import frame
-from mzdepot.plots import images, mirror
+from mzdepot.inputs import spectrum_input
+from mzdepot.plots import images
+from mzdepot.plots.mirror import plot_hit
 from mzdepot.writers.files import open_output
 from warehouse.connection import reading
 
@@ -52,7 +53,7 @@ def msms(
     return found
 
 
-def search_fragments(
+def fragments(
     fragments: float | Iterable[float] = (),
     neutral_losses: float | Iterable[float] = (),
     *,
@@ -64,7 +65,7 @@ def search_fragments(
     return frame(query, db)
 
 
-def compare_spectra(
+def compare(
     queries: Spectra,
     others: Spectra | None = None,
     *,
@@ -89,7 +90,7 @@ def join_peaks(
     return frame(spectra.join_peaks(mz, other_mz, join_type, **options), db)
 
 
-def mirror_plot(
+def mirror(
     query: QuerySpectrum,
     spectrum_id: int,
     path: FilePath | None = None,
@@ -106,7 +107,7 @@ def mirror_plot(
     """
     image_format = image_format or (images.format_of(Path(path)) if path else "png")
     with reading(db) as connection:
-        image = mirror.plot_hit(connection, query, spectrum_id, image_format, title, **options)
+        image = plot_hit(connection, query, spectrum_id, image_format, title, **options)
     if path:
         with open_output(Path(path)) as file:
             file.write(image)

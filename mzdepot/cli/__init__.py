@@ -2,19 +2,21 @@
 
 import importlib
 import os
-import pkgutil
 import sys
 
 from mzdepot.cli.app import app
 from mzdepot.cli.process import cancel_queries_on_interrupt, hide_password, use_utf8
 from warehouse.errors import MzdepotError, UsageError
 
-# Importing a module registers its commands.
-for module in pkgutil.iter_modules(__path__):
-    if module.name != "progress":
-        importlib.import_module(f"{__name__}.{module.name}")
-
+_COMMAND_MODULES = (
+    "demo", "annotation", "compounds", "relations", "spectra", "pathways", "fragments", "oxidation",
+    "quality", "cems", "peaks", "exports", "serve", "loading", "releases", "database",
+)  # fmt: skip
 _INTERRUPTED = 130
+
+# Importing a module registers its commands, and --help lists them in this order.
+for module in _COMMAND_MODULES:
+    importlib.import_module(f"{__name__}.{module}")
 
 
 def main() -> None:

@@ -203,8 +203,8 @@ def annotate(
     ] = False,
 ) -> None:
     """Find, score and rank the candidates of each feature in a table."""
-    from mzdepot import feature_input
     from mzdepot.annotating import Annotation
+    from mzdepot.inputs import feature_input
 
     options: ScoreOptions = {**scoring.options(), **msms.options(), **window.options(filters)}
     table = feature_input.read_file(file, layout.options(window))
@@ -219,10 +219,12 @@ def annotate(
     if markers:
         marker_table = feature_input.read_marker_file(markers, layout.rt_unit)
         feature_input.report(marker_table)
-        annotation = annotation.with_markers(marker_table, db)
+        with reading(db) as connection:
+            annotation = annotation.with_markers(marker_table, connection)
     if msms.spectra:
-        from mzdepot import feature_spectra
+        from mzdepot.inputs import feature_spectra
 
         spectra = feature_spectra.read_file(msms.spectra, annotation.table)
-        annotation = annotation.with_spectra(spectra, db)
+        with reading(db) as connection:
+            annotation = annotation.with_spectra(spectra, connection)
     output.show_annotation(db, annotation)

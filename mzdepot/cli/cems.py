@@ -58,7 +58,7 @@ class Separation:
         return {
             **window.options(filters),
             "tolerance_percent": self.percent,
-            "tolerance_mobility": self.mobility_tolerance,
+            "mobility_tolerance": self.mobility_tolerance,
             "reference": self.reference,
             "buffer": self.buffer,
             "polarity": self.polarity,
@@ -107,7 +107,7 @@ def cems(
     ] = None,
 ) -> None:
     """Find CE-MS features among the standards of your libraries."""
-    from mzdepot import cems_input, feature_input
+    from mzdepot.inputs import cems_input, feature_input
 
     options = separation.options(window, filters)
     table = feature_input.read_file(file, layout.options(window))

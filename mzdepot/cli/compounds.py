@@ -26,7 +26,7 @@ def search(
     db: str | None,
 ) -> None:
     """Find the compounds that fit masses."""
-    query = compounds.search_batch(
+    query = compounds.search_mz_batch(
         list(map(_read_mass, mz)), window.mode, **window.options(filters)
     )
     report_matches(len(mz), output.show(db, query, MATCH_COLUMNS))

@@ -8,11 +8,14 @@ from mzdepot.cli.annotation import AnnotationOutput
 from mzdepot.cli.app import command, log
 from warehouse.addresses import DEMO
 
+_TOLERANCE_PPM = 3
+"""The made-up features lie within 2 ppm of their ions."""
 _NEXT_STEPS = """
 Try next:
   {0} search 400.3432 --mode positive --db demo
   {0} browse carnitine --db demo
   {0} annotate YOUR_FEATURES.csv --mode positive --db demo
+  {0} serve --db demo
 Then load the real sources into your own warehouse:
   {0} load lipidmaps
 The server stays up until `{0} db stop`."""
@@ -22,9 +25,9 @@ The server stays up until `{0} db stop`."""
 def demo(output: AnnotationOutput) -> None:
     """Load the bundled sample into a warehouse of its own, and annotate made-up features."""
     from etl.features import TableOptions
-    from mzdepot import feature_input
     from mzdepot.annotating import Annotation
     from mzdepot.demo import FEATURES, load_libraries, load_sample
+    from mzdepot.inputs import feature_input
 
     log.info("Loading the bundled sample into the demo warehouse ...")
     for release in [*load_sample(DEMO), *load_libraries(DEMO)]:
@@ -33,9 +36,9 @@ def demo(output: AnnotationOutput) -> None:
             release.source,
             release.added_count + release.changed_count + release.unchanged_count,
         )
-    log.info("Annotating %s\n", FEATURES)
+    log.info("Annotating %s at %s ppm\n", FEATURES, _TOLERANCE_PPM)
     table = feature_input.read_file(FEATURES, TableOptions(mode="positive"))
-    output.show_annotation(DEMO, Annotation(table, "positive"))
+    output.show_annotation(DEMO, Annotation(table, "positive", {"tolerance_ppm": _TOLERANCE_PPM}))
     log.info("%s", _NEXT_STEPS.format(_program()))
 
 

@@ -58,7 +58,7 @@ def in_source_fragments(
     ] = None,
 ) -> None:
     """Find the features that may be in-source fragments, and their possible parents."""
-    from mzdepot import feature_input
+    from mzdepot.inputs import feature_input
 
     options: InSourceOptions = {
         **window.options(filters),

@@ -56,15 +56,15 @@ def load(
     """Replace a source's records, as one new release."""
     from etl.load import Load
     from etl.sources import find_source
-    from mzdepot import loading
     from mzdepot.cli.progress import shown_progress
+    from mzdepot.loads import loading
 
     with shown_progress() as progress:
         request = Load(
             find_source(source, name),
             paths or [],
             is_addition=add,
-            is_shrink_allowed=allow_shrink,
+            allow_shrink=allow_shrink,
             version=version,
             progress=progress,
         )
@@ -91,7 +91,7 @@ def refresh(
     """Load sources again, and publish what has changed. Fails if any source does."""
     from etl.config import read_config
     from mzdepot.cli.progress import shown_progress
-    from mzdepot.refreshing import Refresh
+    from mzdepot.loads.refreshing import Refresh
 
     outcomes, failed = [], []
     with shown_progress() as progress:

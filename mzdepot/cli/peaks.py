@@ -34,14 +34,14 @@ def isotopologues(
 ) -> None:
     """Group MS1 peaks under their monoisotopic peak."""
     from etl.features import TableOptions
-    from mzdepot import peak_input
+    from mzdepot.inputs import peak_input
 
     options = IsotopeOptions(
         tolerance_ppm=ppm,
         tolerance_mda=mda,
         charge=charge,
         seed_mz=seed_mz or None,
-        tolerance_rt=rt_tolerance,
+        rt_tolerance=rt_tolerance,
     )
     table = peak_input.read_substitution_file(substitutions) if substitutions else None
     peak_lists = peak_input.read_peak_lists(file, TableOptions(**asdict(layout)))

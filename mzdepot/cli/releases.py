@@ -13,7 +13,7 @@ from warehouse.connection import reading, writing
 from warehouse.errors import MzdepotError
 
 if TYPE_CHECKING:
-    from mzdepot.publishing import Outcome
+    from mzdepot.loads.publishing import Outcome
 
 DryRun = Annotated[bool, Option("--dry-run", help="Show the diff, and publish nothing.")]
 
@@ -86,7 +86,7 @@ def rollback(
     dry_run: DryRun = False,
 ) -> None:
     """Return to the content of an earlier release, as a new release."""
-    from mzdepot import publishing
+    from mzdepot.loads import publishing
 
     outcome = publishing.roll_back(release_id, db, dry_run)
     write_changes([outcome], output)

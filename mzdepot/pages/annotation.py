@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
+from annotate import listings
 from annotate.features import ScoreOptions
 from annotate.query import Query
 from etl.features import TableOptions, features_from_rows
-from mzdepot import demo, feature_input
+from mzdepot import demo
 from mzdepot.annotating import Annotation
+from mzdepot.inputs import feature_input
 from mzdepot.pages import (
     candidates,
     downloads,
     evidence,
     feature_tables,
-    listings,
     mass_fields,
     parents,
 )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from mzdepot.pages.listings import Row
+from annotate.listings import Row
 
 MAX_ISOMERS = 20
 

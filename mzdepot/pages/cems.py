@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import cast
 
+from annotate import listings
 from annotate.cems import CemsOptions
-from mzdepot import cems_input
-from mzdepot.pages import downloads, feature_tables, listings, mass_fields
+from annotate.listings import Row
+from mzdepot.inputs import cems_input
+from mzdepot.pages import downloads, feature_tables, mass_fields
 from mzdepot.pages.fields import Field, Section, choices_of
 from mzdepot.pages.forms import FieldError, Form, blaming
-from mzdepot.pages.listings import Row
 from mzdepot.pages.paging import fetch_page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
 from warehouse.connection import Connection
@@ -35,7 +36,7 @@ _CONVERSION = (
     Field("capillary_length_mm", "Capillary length (mm)", "number", hint="With one marker."),
     Field("voltage_kv", "Voltage (kV)", "number", hint="Negative for reverse polarity."),
     Field("ramp_time", "Ramp time (min)", "number", placeholder="0"),
-    Field("tolerance_mobility", "Further mobility tolerance", "number", placeholder="0"),
+    Field("mobility_tolerance", "Further mobility tolerance", "number", placeholder="0"),
 )
 _MARKERS = [
     (

@@ -5,8 +5,8 @@ from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
-from annotate import compounds, profiles, relations, spectra
-from mzdepot.pages import listings, pictures
+from annotate import compounds, listings, profiles, relations, spectra
+from mzdepot.pages import pictures
 from mzdepot.pages.paging import fetch_page
 from mzdepot.pages.rendering import render
 from mzdepot.service.pool import Warehouse

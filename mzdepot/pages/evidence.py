@@ -3,14 +3,12 @@
 from dataclasses import replace
 from typing import cast
 
-from annotate import features
 from annotate.features import ScoreOptions
 from annotate.spectra import has_library
 from etl.formats.archives import open_content
 from etl.library.markers import read_markers
-from mzdepot import feature_input, feature_spectra
 from mzdepot.annotating import Annotation
-from mzdepot.pages import listings
+from mzdepot.inputs import feature_input, feature_spectra
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form, blaming
 from warehouse.connection import Connection
@@ -33,11 +31,7 @@ def with_markers(connection: Connection, form: Form, annotation: Annotation) -> 
     with blaming(_MARKERS.name):
         markers = read_markers(form[_MARKERS.name].only_file(), form["rt_unit"])
         feature_input.report(markers)
-        query = features.retention_indices(annotation.table.rt, markers.rt, markers.retention_index)
-        indices = listings.column(connection, query)
-        if indices.count(None) == len(indices):
-            raise InputError("No feature has an RT between the markers'. Check the units of both.")
-    return replace(annotation, table=replace(annotation.table, retention_index=indices))
+        return annotation.with_markers(markers, connection)
 
 
 def with_spectra(connection: Connection, form: Form, annotation: Annotation) -> Annotation:
@@ -50,9 +44,4 @@ def with_spectra(connection: Connection, form: Form, annotation: Annotation) -> 
         inputs = open_content(upload.name, upload.content)
         spectra = feature_spectra.read_spectra(upload.name, inputs, table)
     options = cast(ScoreOptions, {**annotation.options, **form.options(_MATCHING)})
-    lists = feature_input.stated_lists(table)
-    query = features.tie_spectra(
-        spectra, table.mz, annotation.mode, lists, {**options, "mass_type": table.mass_type}
-    )
-    tied = feature_spectra.keep_tied(spectra, listings.fetch(connection, query))
-    return replace(annotation, options=options, spectra=tied)
+    return replace(annotation, options=options).with_spectra(spectra, connection)

@@ -4,8 +4,7 @@ import re
 
 from fastapi import APIRouter, Request, Response
 
-from annotate import compounds
-from mzdepot.pages import listings
+from annotate import compounds, listings
 from mzdepot.pages.paging import fetch_page
 from mzdepot.pages.rendering import redirect, render
 from mzdepot.service.limits import PATTERN_SECONDS

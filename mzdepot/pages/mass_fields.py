@@ -3,8 +3,8 @@
 import re
 from typing import cast
 
+from annotate import listings
 from annotate.options import FilterOptions, MassOptions
-from mzdepot.pages import listings
 from mzdepot.pages.fields import Field, choices_of, tolerance_fields
 from mzdepot.pages.forms import Form
 from mzdepot.pages.wording import database_name

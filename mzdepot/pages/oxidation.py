@@ -2,8 +2,9 @@
 
 from typing import cast
 
+from annotate import listings
 from annotate.oxidation import OxidationOptions, search_oxpc
-from mzdepot.pages import downloads, listings
+from mzdepot.pages import downloads
 from mzdepot.pages.fields import Field, Section, tolerance_fields
 from mzdepot.pages.forms import Form
 from mzdepot.pages.tool import Outcome, Tool

@@ -5,8 +5,8 @@ from typing import cast
 from annotate import results, spectra
 from annotate.fragments import InSourceOptions
 from annotate.query import Query
-from mzdepot import feature_input
 from mzdepot.annotating import Annotation
+from mzdepot.inputs import feature_input
 from mzdepot.pages import mass_fields
 from mzdepot.pages.candidates import Feature
 from mzdepot.pages.fields import Field, Section

@@ -1,7 +1,8 @@
 """How far an MS/MS spectrum can be relied on."""
 
+from annotate import listings
 from annotate.quality import spectrum_quality
-from mzdepot.pages import listings, pictures
+from mzdepot.pages import pictures
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form
 from mzdepot.pages.tool import Outcome, Tool

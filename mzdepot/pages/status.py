@@ -2,9 +2,9 @@
 
 from fastapi import APIRouter, Request, Response
 
-from annotate import history, results
+from annotate import history, listings, results
 from annotate.query import Query
-from mzdepot.pages import downloads, listings
+from mzdepot.pages import downloads
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form, Submitted
 from mzdepot.pages.mass_fields import source_choices

@@ -19,7 +19,7 @@ create or replace function mzdepot.annotate(
     composite_spectrum jsonb[] default null,
     is_significant boolean[] default null,
     stated_adduct text[] default null,
-    polarity text[] default null,
+    stated_mode text[] default null,
     retention_index float8[] default null,
     modifier text default 'none',
     use_elution_order boolean default true,
@@ -51,7 +51,7 @@ as $$
     from mzdepot_internal.annotate_features(
         mzdepot_internal.make_feature_table(
             mzdepot_internal.searched_mode(mode, mass_type), mz, rt, composite_spectrum, feature_id, feature,
-            intensity, is_significant, stated_adduct, polarity, retention_index
+            intensity, is_significant, stated_adduct, stated_mode, retention_index
         ),
         mzdepot_internal.make_mass_search(
             mode, tolerance_ppm, tolerance_mda, mzdepot_internal.adducts_to_search(adducts, mode, modifier),

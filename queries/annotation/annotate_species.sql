@@ -19,7 +19,7 @@ create or replace function mzdepot.annotate_species(
     composite_spectrum jsonb[] default null,
     is_significant boolean[] default null,
     stated_adduct text[] default null,
-    polarity text[] default null,
+    stated_mode text[] default null,
     retention_index float8[] default null,
     modifier text default 'none',
     use_elution_order boolean default true,
@@ -59,7 +59,7 @@ begin
         from mzdepot.annotate(
             mz, rt, mode, tolerance_ppm, tolerance_mda, adducts, mass_type, sources, kinds, alphabet,
             include_deuterium, biospecimens, include_predicted, tolerance_on, feature_id, feature, intensity,
-            composite_spectrum, is_significant, stated_adduct, polarity, retention_index, modifier,
+            composite_spectrum, is_significant, stated_adduct, stated_mode, retention_index, modifier,
             use_elution_order, is_complete, ionization_weight, adduct_weight, rt_weight, rt_window, narrow_by,
             libraries, rt_tolerance, retention_index_tolerance, only_standards, null, spectra, min_spectrum_score,
             min_matched_peaks, precursor_ppm, precursor_mda, fragment_ppm, fragment_mda, spectrum_rt_tolerance,

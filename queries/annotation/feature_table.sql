@@ -25,7 +25,7 @@ create or replace function mzdepot_internal.make_feature_table(
     intensity float8[] default null,
     is_significant boolean[] default null,
     stated_adduct text[] default null,
-    polarity text[] default null,
+    stated_mode text[] default null,
     retention_index float8[] default null
 )
 returns mzdepot_internal.feature_table
@@ -41,7 +41,7 @@ begin
     perform mzdepot_internal.check_features(mz, array[
         cardinality(rt), cardinality(feature_id), cardinality(feature), cardinality(intensity),
         cardinality(composite_spectrum), cardinality(is_significant), cardinality(stated_adduct),
-        cardinality(polarity), cardinality(retention_index)
+        cardinality(stated_mode), cardinality(retention_index)
     ]);
     perform mzdepot_internal.check_range('The number of features', coalesce(cardinality(mz), 0), 0, max_feature_count);
 
@@ -60,13 +60,13 @@ begin
     perform mzdepot_internal.check_range('The latest RT', coalesce(max(value), 0), 0, 1e6)
     from unnest(features.rt) as value;
     features.intensity := array(select mzdepot_internal.if_measured(value) from unnest(intensity) as value);
-    if polarity is not null and mode <> 'neutral' then
+    if stated_mode is not null and mode <> 'neutral' then
         features.searched_mz := array(
             select case
                 when stated is null then value
-                when mzdepot_internal.choice('polarity', stated, '{positive,negative}') = mode then value
+                when mzdepot_internal.choice('stated_mode', stated, '{positive,negative}') = mode then value
             end
-            from unnest(mz, polarity) as given (value, stated)
+            from unnest(mz, stated_mode) as given (value, stated)
         );
     end if;
     return features;

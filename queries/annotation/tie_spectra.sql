@@ -6,7 +6,7 @@ create or replace function mzdepot.tie_spectra(
     mass_type text default 'mz',
     feature_id text[] default null,
     feature integer[] default null,
-    polarity text[] default null,
+    stated_mode text[] default null,
     precursor_ppm float8 default null,
     precursor_mda float8 default null,
     spectrum_rt_tolerance float8 default 0.2
@@ -28,7 +28,7 @@ as $$
     from mzdepot_internal.make_mass_search(mode, null, null, null, mass_type, 'mz') as search
     cross join mzdepot_internal.spectrum_ties(
         spectra,
-        mzdepot_internal.make_feature_table(search.mode, mz, rt, null, feature_id, feature, polarity => polarity),
+        mzdepot_internal.make_feature_table(search.mode, mz, rt, null, feature_id, feature, stated_mode => stated_mode),
         search,
         mzdepot_internal.make_mz_tolerance('precursor', precursor_ppm, precursor_mda, default_mda => 10),
         spectrum_rt_tolerance

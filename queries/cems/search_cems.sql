@@ -7,7 +7,7 @@ create or replace function mzdepot.search_cems(
     tolerance_ppm float8 default null,
     tolerance_mda float8 default null,
     tolerance_percent float8 default 10,
-    tolerance_mobility float8 default 0,
+    mobility_tolerance float8 default 0,
     adducts text[] default null,
     mass_type text default 'mz',
     reference text default null,
@@ -76,8 +76,8 @@ as $$
         ),
         mzdepot_internal.require(reference_time > 0, 'The time of the reference compound must be above 0'),
         mzdepot_internal.require(
-            coalesce(tolerance_percent between 0 and 100 and tolerance_mobility >= 0, false),
-            'tolerance_percent must lie between 0 and 100, and tolerance_mobility cannot be negative'
+            coalesce(tolerance_percent between 0 and 100 and mobility_tolerance >= 0, false),
+            'tolerance_percent must lie between 0 and 100, and mobility_tolerance cannot be negative'
         );
 
     with chosen as materialized (
@@ -128,7 +128,7 @@ as $$
             select
                 coalesce(input.rmt, input.mobility),
                 case when input.rmt is null then entry.mobility else entry.rmt end,
-                case when input.rmt is null then tolerance_mobility else 0 end
+                case when input.rmt is null then mobility_tolerance else 0 end
         ) as compared (measured, known, margin)
         -- The slack keeps the window's ends inside, whatever the rounding.
         where mzdepot_internal.is_finite(compared.measured)

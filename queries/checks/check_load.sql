@@ -10,7 +10,7 @@ as $$
 
     select
         'shrink',
-        load.withdrawn_count * 5 <= before_count or load.is_shrink_allowed,
+        load.withdrawn_count * 5 <= before_count or load.allow_shrink,
         format('%s loses %s of its %s records', load.source, load.withdrawn_count, before_count)
     from counted
     where load.action = 'load'
@@ -19,7 +19,7 @@ as $$
 
     select
         'rejects',
-        load.rejected_count <= loaded_count or load.is_shrink_allowed,
+        load.rejected_count <= loaded_count or load.allow_shrink,
         format(
             '%s of %s entries for %s are rejected',
             load.rejected_count, load.rejected_count + loaded_count, load.source

@@ -36,25 +36,27 @@ union all
 -- One id cited for different skeletons. A generic entry may rightly be cited by many.
 select
     'xref_shared',
-    compound_id,
-    source,
-    accession,
-    (database || ':' || identifier) collate "default",
-    format('cited for skeletons from %s to %s', lowest, highest) collate "default"
-from (
-    select
-        xref.*,
-        min(left(compound.inchikey, 14)) over same_id as lowest,
-        max(left(compound.inchikey, 14)) over same_id as highest
-    from mzdepot_store.xref
-    join mzdepot_store.compound using (compound_id)
-    where not xref.is_secondary and compound.inchikey is not null
-    window same_id as (partition by xref.identifier, xref.database)
-) as citation
-where lowest <> highest
+    compound.compound_id,
+    xref.source,
+    xref.accession,
+    (xref.database || ':' || xref.identifier) collate "default",
+    'it is also cited for another skeleton'
+from mzdepot_store.xref
+join mzdepot_store.compound using (compound_id)
+where not xref.is_secondary
+    and exists (
+        select
+        from mzdepot_store.xref as rival
+        join mzdepot_store.compound as other using (compound_id)
+        where upper(rival.identifier) = upper(xref.identifier)
+            and rival.database = xref.database
+            and rival.compound_id <> xref.compound_id
+            and not rival.is_secondary
+            and left(other.inchikey, 14) <> left(compound.inchikey, 14)
+    )
     and not exists (
         select from mzdepot_store.record as cited
-        where (cited.source, cited.accession) = (citation.database, citation.identifier)
+        where (cited.source, cited.accession) = (xref.database, xref.identifier)
             and cited.is_current
             and (cited.inchikey is not null or cited.monoisotopic_mass is null)
     );

@@ -27,7 +27,7 @@ exception when duplicate_object then null;
 end $$;
 
 comment on type mzdepot.in_source_fragment is
-    'A row of find_in_source_fragments: a feature, and a compound that it may be a fragment of.';
+    'A row of search_in_source_fragments: a feature, and a compound that it may be a fragment of.';
 comment on column mzdepot.in_source_fragment.feature is 'The feature that may be a fragment: its number, from 1 unless given.';
 comment on column mzdepot.in_source_fragment.feature_id is 'The caller''s own id of it.';
 comment on column mzdepot.in_source_fragment.mz is 'Its value as given.';

@@ -98,4 +98,4 @@ begin
 end
 $$;
 
-comment on function mzdepot_internal.match_fragments is 'The rows of find_in_source_fragments.';
+comment on function mzdepot_internal.match_fragments is 'The rows of search_in_source_fragments.';

@@ -7,7 +7,7 @@ create or replace function mzdepot_internal.group_isotopologues(
     seed_mz float8[],
     substitutions jsonb,
     rt float8[],
-    tolerance_rt float8
+    rt_tolerance float8
 )
 returns table (
     peak integer,
@@ -40,8 +40,8 @@ begin
     );
     perform mzdepot_internal.require(coalesce(charge, 0) <> 0, 'charge cannot be 0');
     perform mzdepot_internal.require(
-        tolerance_ppm between 0 and 1000 and tolerance_mda between 0 and 500 and tolerance_rt >= 0,
-        'The tolerance must lie between 0 and 1,000 ppm, or between 0 and 500 mDa, and tolerance_rt cannot be negative'
+        tolerance_ppm between 0 and 1000 and tolerance_mda between 0 and 500 and rt_tolerance >= 0,
+        'The tolerance must lie between 0 and 1,000 ppm, or between 0 and 500 mDa, and rt_tolerance cannot be negative'
     );
 
     rules := array(select rule from mzdepot_internal.read_substitutions(substitutions) as rule);
@@ -57,7 +57,7 @@ begin
         starts := array(
             select seed
             from mzdepot_internal.isotope_candidates(
-                mz, intensity, rt, ppm, tolerance_da, tolerance_rt, abs(charge), starts, first_rules
+                mz, intensity, rt, ppm, tolerance_da, rt_tolerance, abs(charge), starts, first_rules
             )
             where is_plausible
         );
@@ -66,7 +66,7 @@ begin
     for candidate in
         select *
         from mzdepot_internal.isotope_candidates(
-            mz, intensity, rt, ppm, tolerance_da, tolerance_rt, abs(charge), starts, rules
+            mz, intensity, rt, ppm, tolerance_da, rt_tolerance, abs(charge), starts, rules
         )
     loop
         -- A peak of an earlier group starts none and joins no other.

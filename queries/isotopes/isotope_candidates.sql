@@ -4,7 +4,7 @@ create or replace function mzdepot_internal.isotope_candidates(
     rt float8[],
     tolerance_ppm float8,
     tolerance_da float8,
-    tolerance_rt float8,
+    rt_tolerance float8,
     charge integer,
     seeds integer[],
     rules mzdepot.isotope_substitution[]
@@ -64,7 +64,7 @@ as $$
     ) as pair
     join expected on expected.number = pair.query
     join peak on peak.position = pair.target and peak.mz > expected.seed_mz
-    where coalesce(abs(peak.rt - expected.rt) <= tolerance_rt, true)
+    where coalesce(abs(peak.rt - expected.rt) <= rt_tolerance, true)
     order by
         expected.seed_mz, expected.position, expected.mz, expected.number,
         abs(peak.mz - expected.mz), peak.mz, peak.position

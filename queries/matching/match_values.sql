@@ -7,7 +7,7 @@ create or replace function mzdepot.match_values(
     tolerance_mda float8 default null,
     rt float8[] default null,
     target_rt float8[] default null,
-    tolerance_rt float8 default null,
+    rt_tolerance float8 default null,
     query_adducts text[] default null,
     mass_multipliers float8[] default null,
     mz_shifts float8[] default null
@@ -19,7 +19,7 @@ returns table (
     query_adduct text,
     error_da float8,
     error_ppm float8,
-    error_rt float8
+    rt_error float8
 )
 language plpgsql stable parallel safe
 set jit = off
@@ -36,10 +36,10 @@ declare
 begin
     perform mzdepot_internal.require(num_nonnulls(target_mz, target_mass) = 1, 'Give either target_mz or target_mass');
     perform mzdepot_internal.require(
-        fraction >= 0 and margin_da >= 0 and tolerance_rt >= 0, 'A tolerance cannot be negative'
+        fraction >= 0 and margin_da >= 0 and rt_tolerance >= 0, 'A tolerance cannot be negative'
     );
     perform mzdepot_internal.require(
-        num_nonnulls(rt, target_rt, tolerance_rt) in (0, 3), 'Give rt, target_rt and tolerance_rt together'
+        num_nonnulls(rt, target_rt, rt_tolerance) in (0, 3), 'Give rt, target_rt and rt_tolerance together'
     );
     perform mzdepot_internal.require(
         cardinality(rt) = cardinality(mz) and cardinality(target_rt) = cardinality(coalesce(target_mz, target_mass)),
@@ -113,10 +113,10 @@ begin
     join asked on asked.number = pair.query
     join offered on offered.number = pair.target
     where abs(asked.value - offered.value) <= asked.width
-        and (tolerance_rt is null or abs(asked.rt - offered.rt) <= tolerance_rt)
+        and (rt_tolerance is null or abs(asked.rt - offered.rt) <= rt_tolerance)
     order by asked.position, asked.adduct_position, offered.adduct_position, offered.position;
 end
 $$;
 
 comment on function mzdepot.match_values is
-    'Every pair of a query m/z and a target that agree within tolerance_mda plus tolerance_ppm of the query (default 5 ppm), as positions from 1. Targets are m/z values, or masses with adducts (default [M+H]+). With rt, target_rt and tolerance_rt, in any one unit, the times must agree too. With query_adducts, neutral masses are compared. mass_multipliers and mz_shifts define adducts of your own.';
+    'Every pair of a query m/z and a target that agree within tolerance_mda plus tolerance_ppm of the query (default 5 ppm), as positions from 1. Targets are m/z values, or masses with adducts (default [M+H]+). With rt, target_rt and rt_tolerance, in any one unit, the times must agree too. With query_adducts, neutral masses are compared. mass_multipliers and mz_shifts define adducts of your own.';

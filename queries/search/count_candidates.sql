@@ -38,4 +38,4 @@ end
 $$;
 
 comment on function mzdepot_internal.count_candidates is
-    'How many candidates search_batch would find. It stops counting at at_most.';
+    'How many candidates search_mz_batch would find. It stops counting at at_most.';

@@ -46,4 +46,4 @@ begin
 end
 $$;
 
-comment on function mzdepot_internal.match_features is 'The rows of search_batch and search_mz, in their order.';
+comment on function mzdepot_internal.match_features is 'The rows of search_mz_batch and search_mz, in their order.';

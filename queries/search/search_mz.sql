@@ -33,7 +33,7 @@ as $$
     select
         adduct, compound_id, name, formula, inchikey, error_ppm, theoretical_mz, kind, is_predicted,
         is_salt, hmdb_id, kegg_id, lipidmaps_id
-    from mzdepot.search_batch(
+    from mzdepot.search_mz_batch(
         array[search_mz.mz], mode, tolerance_ppm, tolerance_mda, adducts, mass_type, sources, kinds,
         alphabet, include_deuterium, biospecimens, include_predicted, tolerance_on
     )

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mzdepot
-from mzdepot.api.oxidation import oxpc
+from mzdepot import oxpc
 from tests.records import sdf_file
 
 C, H, N, OXYGEN, P = 12.0, 1.00782503207, 14.0030740048, 15.99491461956, 30.97376163

@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 from scipy import stats
 
 import mzdepot
-from mzdepot.api.pathways import pathways
+from mzdepot import pathways
 from mzdepot.plots import pathways as bars
 from tests.records import GLUCOSE, alkane, hmdb_file, kegg_folder, metabolite
 

@@ -1,7 +1,6 @@
 import pytest
 
-from mzdepot import UsageError
-from mzdepot.api.quality import quality
+from mzdepot import UsageError, quality
 
 PARTS = ("intensity", "noise", "scans", "coelution", "crosstalk")
 GOOD = {

@@ -2,7 +2,7 @@ import pytest
 from rdkit import Chem
 
 import mzdepot
-from mzdepot.api.relations import lipids, related, translate
+from mzdepot import lipids, related, translate
 from tests.records import ETHANOL, FLAT_GLUCOSE, GLUCOSE, hmdb_file, kegg_folder, metabolite
 
 ACIDS = {

@@ -7,7 +7,7 @@ import pytest
 
 from etl.features import TableOptions
 from mzdepot import load, parse_adduct
-from mzdepot.feature_input import read_file
+from mzdepot.inputs.feature_input import read_file
 from tests.annotation.compounds import annotate, mz_of, row_of, run, scores_of
 from tests.records import hmdb_file, metabolite
 

@@ -6,8 +6,8 @@ import json
 import pytest
 
 from etl.features import TableOptions
-from mzdepot.api.fragments import find_in_source_fragments
-from mzdepot.feature_input import read_file
+from mzdepot import in_source_fragments
+from mzdepot.inputs.feature_input import read_file
 from tests.annotation.compounds import SHIFTS, run
 from tests.spectra.libraries import load, record, spectrum
 from warehouse.errors import MzdepotError
@@ -44,7 +44,7 @@ def library(server, empty_template):
 
 def find(database, mz, rt=None, **arguments):
     rt = rt or [5] * len(mz)
-    return run(database, "find_in_source_fragments", mz=mz, rt=rt, **arguments)
+    return run(database, "search_in_source_fragments", mz=mz, rt=rt, **arguments)
 
 
 def names(rows):
@@ -92,7 +92,7 @@ def test_only_features_of_one_group_and_polarity_count(library):
     assert not find(library, mz, [5, 5.03])
     assert find(library, mz, [5, 5.03], rt_window=0.1)
     assert not find(library, [*mz, 300], [None, None, 5])
-    assert not find(library, mz, polarity=["positive", "negative"])
+    assert not find(library, mz, stated_mode=["positive", "negative"])
 
 
 def test_tolerance_and_filters_of_the_peak(library):
@@ -118,7 +118,7 @@ def test_a_composite_spectrum_narrows_the_parent(library):
 def test_python_and_the_command_agree(library, cli, tmp_path):
     path = tmp_path / "features.csv"
     path.write_text(f"mz,rt\n{PARENT_MZ},5\n{FRAGMENT_MZ},5.01\n")
-    frame = find_in_source_fragments(path, "positive", narrow_by="none", db=library.url)
+    frame = in_source_fragments(path, "positive", narrow_by="none", db=library.url)
     rows = cli(library, "in-source-fragments", path, "--mode", "positive").rows
     assert names(rows) == sorted(frame["name"]) == ["Flat glutamine", "L-Glutamine"]
     assert list(rows[0]) == list(frame.columns)
@@ -134,7 +134,7 @@ def test_python_and_the_command_agree(library, cli, tmp_path):
 )
 def test_what_cannot_be_searched_is_refused(library, features, mode, options, message):
     with pytest.raises(MzdepotError, match=message):
-        find_in_source_fragments(features, mode, db=library.url, **options)
+        in_source_fragments(features, mode, db=library.url, **options)
 
 
 def test_the_example_of_cmm(library, examples, reference):

@@ -8,7 +8,7 @@ import pytest
 from etl.features import TableOptions
 from mzdepot.annotating import Annotation
 from mzdepot.demo import FEATURES
-from mzdepot.feature_input import read_file
+from mzdepot.inputs.feature_input import read_file
 from warehouse.connection import reading
 
 IDENTITY = "database_identifier chemical_formula smiles inchi chemical_name uri"

@@ -204,7 +204,7 @@ def test_an_impossible_loss_stays_but_ranks_last(lipids):
 
 
 def test_a_feature_of_the_other_polarity_is_neither_searched_nor_evidence(lipids):
-    rows = annotate(lipids, [PE_NA, PE_H], [20, 20], polarity=["positive", "negative"])
+    rows = annotate(lipids, [PE_NA, PE_H], [20, 20], stated_mode=["positive", "negative"])
     assert row_of(rows, "PE 34:2")["adduct_score"] is None
     assert rows[-1]["mz"] == PE_H
     assert rows[-1]["compound_id"] is None
@@ -213,7 +213,7 @@ def test_a_feature_of_the_other_polarity_is_neither_searched_nor_evidence(lipids
 
 def test_neutral_masses_have_an_elution_order_but_no_adduct_rules(lipids):
     masses = [mass_of("PC 32:0"), mass_of("PC 34:0")]
-    rows = annotate(lipids, masses, [9, 10], mass_type="neutral", polarity=["negative"] * 2)
+    rows = annotate(lipids, masses, [9, 10], mass_type="neutral", stated_mode=["negative"] * 2)
     assert scores_of(row_of(rows, "PC 32:0")) == [None, None, 2, 2]
 
 
@@ -276,7 +276,7 @@ def test_no_features_give_no_rows(lipids, mz):
         ({"rt": [1e12]}, "The latest RT"),
         ({"modifier": "vinegar"}, "must be one of: none, CH3COO"),
         ({"narrow_by": ["all"]}, "narrow_by"),
-        ({"polarity": ["up"]}, "polarity"),
+        ({"stated_mode": ["up"]}, "stated_mode"),
         ({"top": 0}, "top is 0"),
         ({"rt_window": 0}, "rt_window"),
         ({"rt_weight": -1}, "rt_weight"),

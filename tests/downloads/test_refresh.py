@@ -3,7 +3,7 @@ import json
 import pytest
 
 import mzdepot
-from mzdepot.refreshing import RefreshError
+from mzdepot.loads.refreshing import RefreshError
 from tests.commands import finish, start
 from tests.records import sdf_file
 from tests.stand_ins import Answer
@@ -89,7 +89,7 @@ def test_the_config_chooses_sources_and_a_dry_run_makes_one_table(db, cli, hmdb,
 def extended(db, hmdb):
     """Metabolites 1 to 3, and an addition that restates 3 and brings 4 and 5."""
     mzdepot.load("hmdb", hmdb([1, 2, 3]), db=db.url)
-    mzdepot.load("hmdb", hmdb([3, 4, 5], "extra.xml", "Extra"), is_addition=True, db=db.url)
+    mzdepot.load("hmdb", hmdb([3, 4, 5], "extra.xml", "Extra"), add=True, db=db.url)
     return db
 
 
@@ -127,7 +127,7 @@ def test_an_addition_made_during_the_download_is_not_lost(db, cli, site, hmdb):
     mzdepot.load("hmdb", url=site.url, db=db.url)
 
     def add(answer):
-        mzdepot.load("hmdb", hmdb([10], "extra.xml"), is_addition=True, db=db.url)
+        mzdepot.load("hmdb", hmdb([10], "extra.xml"), add=True, db=db.url)
         return answer
 
     site.faults = [add]

@@ -11,7 +11,7 @@ import pytest
 from pyteomics import mgf
 from rdkit import Chem
 
-from mzdepot.api.exports import export
+from mzdepot import export
 from mzdepot.exports.drawings import draw
 from tests.exports.contents import AWKWARD_NAMES
 from tests.records import ETHANOL

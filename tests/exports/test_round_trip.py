@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from etl.formats.archives import Input, open_inputs
 from etl.library.exported import join_list, split_list
 from etl.library.reader import read_records
-from mzdepot.api.exports import export
+from mzdepot import export
 from tests.exports.contents import compounds, load_export, spectra
 from warehouse.errors import InputError
 

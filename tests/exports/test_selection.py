@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from psycopg2.extensions import make_dsn
 
-from mzdepot.api.exports import export
+from mzdepot import export
 from mzdepot.exports import delimited
 from tests.spectra.libraries import call, load, record, spectrum
 from warehouse.errors import MzdepotError

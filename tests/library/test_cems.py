@@ -5,8 +5,7 @@ import json
 import pandas as pd
 import pytest
 
-from mzdepot import load
-from mzdepot.api.cems import effective_mobility, search_cems
+from mzdepot import cems, effective_mobility, load
 from warehouse.errors import MzdepotError
 
 LIBRARY = """\
@@ -35,7 +34,7 @@ def library(server, empty_template, tmp_path_factory):
 def search(library):
     def search_one(column, value, mz=LEUCINE_MZ, mode="positive", **options):
         features = pd.DataFrame({"mz": [mz], column: [value]})
-        return search_cems(features, mode, db=library.url, **options)
+        return cems(features, mode, db=library.url, **options)
 
     return search_one
 
@@ -52,7 +51,7 @@ def search(library):
         ("mobility", 1350, {}, ["Norleucine"]),
         ("mobility", 1000, {"adducts": "M+Na"}, []),
         ("mobility", 1000, {"kinds": "lipid"}, []),
-        ("mobility", 800, {"tolerance_mobility": 120}, ["Leucine"]),
+        ("mobility", 800, {"mobility_tolerance": 120}, ["Leucine"]),
         ("MT", 8.8, {"reference": "MetS", "reference_time": 10}, ["Leucine"]),
         ("RT", 10, {"marker_time": [20, 8], "marker_mobility": [0, 1500]}, ["Leucine"]),
     ],
@@ -154,6 +153,6 @@ def test_the_real_measurements_can_be_searched(db, reference):
     files = [folder / "cems_measurements.tsv", folder / "cems_conditions.json"]
     load("library", *files, name="ce", db=db.url)
     features = pd.DataFrame({"mz": [76.0393], "RMT": [0.56]})
-    found = search_cems(features, "positive", reference="Cl-Tyr", db=db.url)
+    found = cems(features, "positive", reference="Cl-Tyr", db=db.url)
     assert set(found.name) == {"Glycine"}
     assert set(found.buffer) == {"FORMIC_ACID_1M_ACN_15PERCENT"}

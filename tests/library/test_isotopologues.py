@@ -9,7 +9,7 @@ from math import comb, prod
 import pandas as pd
 import pytest
 
-from mzdepot.api.matching import isotopologues
+from mzdepot import isotopologues
 from warehouse.chemistry.formulas import formula_atoms, formula_mass
 from warehouse.errors import MzdepotError
 

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from mzdepot.api.matching import closest, correct_retention_index, match_values, retention_index
+from mzdepot import closest, correct_retention_index, match_values, retention_index
 from warehouse.errors import MzdepotError
 
 quarters = st.lists(st.none() | st.integers(0, 40).map(lambda count: count / 4), max_size=8)
@@ -34,7 +34,7 @@ def match_as_the_peer(db, key, case, define):
         options |= {"query_adducts": given["queryAdducts"], "adducts": given["targetAdducts"]}
     if "Rt" in kind:
         tolerance = given.get("toleranceRt", 0)
-        options |= {"rt": query["rt"], "target_rt": target["rt"], "tolerance_rt": tolerance}
+        options |= {"rt": query["rt"], "target_rt": target["rt"], "rt_tolerance": tolerance}
     return match_values(query["mz"], db=db.url, **options)
 
 
@@ -65,7 +65,7 @@ def test_match_values_agrees_with_the_answer_key(shared_db, reference, has_peers
         )
         if is_exact:
             assert list(found.error_ppm.abs()) == pytest.approx(expected["ppm_error"], abs=1e-6)
-        for ours, theirs in [("adduct",) * 2, ("query_adduct",) * 2, ("error_rt", "score_rt")]:
+        for ours, theirs in [("adduct",) * 2, ("query_adduct",) * 2, ("rt_error", "score_rt")]:
             if theirs in expected:
                 assert list(found[ours]) == pytest.approx(expected[theirs])
 
@@ -128,7 +128,7 @@ def test_queries_that_share_a_target(shared_db, duplicates, expected):
         ({}, "either target_mz or target_mass"),
         ({"target_mz": [1], "tolerance_ppm": -1}, "negative"),
         ({"target_mz": [1], "rt": [1]}, "together"),
-        ({"target_mz": [1], "rt": [1, 2], "target_rt": [1], "tolerance_rt": 1}, "one value"),
+        ({"target_mz": [1], "rt": [1, 2], "target_rt": [1], "rt_tolerance": 1}, "one value"),
         ({"target_mz": [1], "adducts": "M+H"}, "adducts apply"),
         ({"target_mass": [1], "adducts": "M+Qq"}, "Qq"),
         ({"target_mass": [1], "adducts": {"flat": (0, 1)}}, "above 0"),

@@ -3,8 +3,8 @@
 The tests of the read-only role and of the replica run them all.
 """
 
-PEAKS = "array[85.0284, 341.2686], array[100, 20]"
-SPECTRA = """'[{"mz": [85.0284, 341.2686], "intensity": [100, 20], "precursor_mz": 400.3421}]'"""
+PEAKS = "array[110.0713, 138.0662], array[28, 100]"
+SPECTRA = """'[{"mz": [110.0713, 138.0662], "intensity": [28, 100], "precursor_mz": 195.0877}]'"""
 PUBLIC_CALLS = {
     "add_formulas": "select mzdepot.add_formulas('C6H12O6', 'H2O')",
     "annotate": "select * from mzdepot.annotate(array[400.3432, 422.3241], array[18.8, 18.8])",
@@ -22,8 +22,8 @@ PUBLIC_CALLS = {
     "diff": "select * from mzdepot.diff(3, 4)",
     "export_selection": "select * from mzdepot.export_selection(max_mass => 200)",
     "final_score": "select * from mzdepot.final_score(1, 2, 1)",
-    "find_in_source_fragments": (
-        "select * from mzdepot.find_in_source_fragments('{400.3421,85.0284}', '{18.8,18.8}')"
+    "search_in_source_fragments": (
+        "select * from mzdepot.search_in_source_fragments('{195.0877,138.0662}', '{4.1,4.1}')"
     ),
     "formula_atoms": "select * from mzdepot.formula_atoms('C6H12O6')",
     "formula_mass": "select mzdepot.formula_mass('C6H12O6')",
@@ -46,13 +46,25 @@ PUBLIC_CALLS = {
         "select * from"
         " mzdepot.score_elution_order('{1,2}', '{10,12}', '{PC,PC}', '{32,34}', '{0,0}')"
     ),
-    "search_batch": "select * from mzdepot.search_batch(array[400.3432, 181.0707])",
-    "search_fragments": "select * from mzdepot.search_fragments(array[85.0284])",
+    "search_mz_batch": "select * from mzdepot.search_mz_batch(array[400.3432, 181.0707])",
+    "search_fragments": "select * from mzdepot.search_fragments(array[138.0662])",
     "search_mz": "select * from mzdepot.search_mz(400.3432)",
-    "search_spectrum": f"select * from mzdepot.search_spectrum({PEAKS}, 400.3421)",
+    "search_spectrum": f"select * from mzdepot.search_spectrum({PEAKS}, 195.0877)",
     "search_spectrum_batch": f"select * from mzdepot.search_spectrum_batch({SPECTRA})",
     "subtract_formulas": "select mzdepot.subtract_formulas('C6H12O6', 'H2O')",
-    "tie_spectra": f"select * from mzdepot.tie_spectra({SPECTRA}, array[400.3421])",
+    "tie_spectra": f"select * from mzdepot.tie_spectra({SPECTRA}, array[195.0877])",
+    "closest": "select * from mzdepot.closest('{1.1}', '{1,2}', 0.5)",
+    "effective_mobility": "select mzdepot.effective_mobility(8, '{10,5}', '{0,2000}')",
+    "isotopologues": "select * from mzdepot.isotopologues('{195.0877,196.0910}', '{100,9}')",
+    "match_values": "select * from mzdepot.match_values('{100}', target_mz => '{100.0001}')",
+    "pathway_inputs": "select * from mzdepot.pathway_inputs(array['C00031'])",
+    "rank_pathways": "select * from mzdepot.rank_pathways(array['C00031', 'C00022'])",
+    "related_compounds": "select * from mzdepot.related_compounds('C00031')",
+    "search_cems": "select * from mzdepot.search_cems('{147.1128}', rmt => '{0.6}')",
+    "search_lipid": "select * from mzdepot.search_lipid('PC 34:1')",
+    "search_oxpc": "select * from mzdepot.search_oxpc(842.5572, '{319.2285,255.233}')",
+    "spectrum_quality": "select * from mzdepot.spectrum_quality(1e5, 1e5, 10, 7, 'none', 'none')",
+    "translate_id": "select * from mzdepot.translate_id('C00031', 'hmdb')",
 }
 MAINTAINERS_CALLS = {
     "register_adduct": "select mzdepot.register_adduct('[M+Cs]+')",

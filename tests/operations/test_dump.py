@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import migrations
-from mzdepot.api.database import dump, restore
+from mzdepot import dump, restore
 from tests.commands import finish, start
 from tests.operations.public_calls import PUBLIC_CALLS, answers
 from tests.operations.scenes import addition, content, holding, made_up_count, wait_for_blocked
@@ -63,7 +63,7 @@ def test_from_the_embedded_server_to_another(tcp_db, db, tmp_path):
     restore(tmp_path / "move.zip", db=db.url)
     assert content(db) == content(tcp_db)
     assert db.value("select count(*) from public.mine") > 300
-    search = [PUBLIC_CALLS["search_batch"], PUBLIC_CALLS["lookup_batch"]]
+    search = [PUBLIC_CALLS["search_mz_batch"], PUBLIC_CALLS["lookup_batch"]]
     assert answers(db, search) == answers(tcp_db, search)
 
 

@@ -4,8 +4,9 @@ import subprocess
 import pytest
 from psycopg2.extensions import make_dsn
 
+from mzdepot.demo import load_libraries
 from tests.databases import Database
-from tests.operations.public_calls import answers, every_read
+from tests.operations.public_calls import PUBLIC_CALLS, answers, every_read, uncovered_functions
 from tests.operations.scenes import addition, wait_until, warehouse_in
 from warehouse.server import control
 from warehouse.server.layout import ROLE, Layout
@@ -21,6 +22,7 @@ def password_of(layout):
 
 @pytest.fixture(scope="module")
 def replica(tcp_home, tmp_path_factory):
+    load_libraries(tcp_home.url("mzdepot"))
     layout = Layout(tmp_path_factory.mktemp("replica"), uses_tcp=True)
     primary = make_dsn(tcp_home.url("postgres"), password=password_of(tcp_home))
     options = ["--write-recovery-conf", "--checkpoint=fast", "--no-sync"]
@@ -45,7 +47,13 @@ def hosts(tcp_home, replica, dead_port):
 def test_every_search_and_view_gives_the_primarys_answer(tcp_db, replica):
     standby = warehouse_in(replica)
     assert standby.value("select pg_is_in_recovery()")
-    assert answers(standby, every_read(tcp_db)) == answers(tcp_db, every_read(tcp_db))
+    found = answers(standby, every_read(tcp_db))
+    assert found == answers(tcp_db, every_read(tcp_db))
+    assert [name for name, call in PUBLIC_CALLS.items() if not found[call]] == []
+
+
+def test_every_public_function_is_among_the_calls(shared_db):
+    assert uncovered_functions(shared_db) == []
 
 
 def test_commands_choose_among_hosts(hosts, tmp_path, cli):

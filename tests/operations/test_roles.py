@@ -4,7 +4,8 @@ import psycopg2
 import pytest
 from psycopg2.extensions import make_dsn
 
-from mzdepot.api.database import dump, grant, restore, upgrade
+from mzdepot import dump, grant, restore, upgrade
+from mzdepot.demo import load_libraries
 from tests.databases import Database
 from tests.operations.public_calls import MAINTAINERS_CALLS, PUBLIC_CALLS, answers, every_read
 from tests.operations.scenes import addition, content, newer_program
@@ -16,6 +17,7 @@ def granted(server, sample_template):
     """A warehouse as its owner sees it, and as a role that `grant` has created does."""
     role = f"Lab {uuid.uuid4().hex[:8]}; --"
     owner = server.create(sample_template)
+    load_libraries(owner.url)
     grant(role, db=owner.url)
     owner.rows(f"""alter role "{role}" password 'for-tests'""")
     reader = Database(make_dsn(owner.url, user=role, password="for-tests"), role)
@@ -76,8 +78,8 @@ def test_access_lasts_through_restore_and_upgrade(granted, tmp_path, monkeypatch
         newer_program(patch, "compounds/later", "create or replace view mzdepot.later as select 7")
         assert upgrade(db=owner.url)
     assert reader.value("table mzdepot.later") == 7
-    restore(tmp_path / "d.zip", is_replacement=True, db=owner.url)
-    assert reader.value("select count(*) from mzdepot.release") == 4
+    restore(tmp_path / "d.zip", replace=True, db=owner.url)
+    assert reader.value("select count(*) from mzdepot.release") == 6
 
 
 def test_a_role_without_the_grant_is_told_of_it(granted, shared_db, cli):

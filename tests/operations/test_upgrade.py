@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from psycopg2.extensions import make_dsn
 
-from mzdepot.api.database import dump, upgrade
+from mzdepot import dump, upgrade
 from tests.databases import Database
 from tests.operations.public_calls import PUBLIC_CALLS
 from tests.operations.scenes import (

@@ -9,7 +9,7 @@ from lxml import etree
 
 from etl.load import Load
 from etl.sources import find_source
-from mzdepot import publishing
+from mzdepot.loads import publishing
 from mzdepot.service.app import create_app
 from tests.pages.driving import csv_rows, download, faults_when_narrow, press, upload, words
 from tests.records import ETHANOL, FLAT_GLUCOSE, GLUCOSE, GLYCINE, hmdb_file, metabolite
@@ -25,7 +25,7 @@ def url(server, empty_template, tmp_path_factory):
     database = server.create(empty_template)
 
     def load(source, path, name=None):
-        request = Load(find_source(source, name), [path], is_shrink_allowed=True, version=NAME)
+        request = Load(find_source(source, name), [path], allow_shrink=True, version=NAME)
         publishing.load(request, database.url)
 
     pathways = {"pathways": {"pathway": {"name": NAME, "smpdb_id": "SMP0000001"}}}

@@ -195,7 +195,7 @@ def test_bad_masses_and_lists_are_refused(small):
     with pytest.raises(mzdepot.UsageError, match="number 2 is -5"):
         hits(small, [100, -5])
     with pytest.raises(psycopg2.DataError, match="one value for each"):
-        small.rows("select * from mzdepot.search_batch('{100,200}', rt => '{1}')")
+        small.rows("select * from mzdepot.search_mz_batch('{100,200}', rt => '{1}')")
     with pytest.raises(TypeError, match="tolerance_ppm"):
         hits(small, 100, ppm=5)
 

@@ -31,7 +31,7 @@ def served_db(server, sample_template, tmp_path_factory):
     """The sample, with a few more compounds, and made-up spectra and migration times."""
     database = server.create(sample_template)
     folder = tmp_path_factory.mktemp("served")
-    mzdepot.load("hmdb", hmdb_file(folder / "more.xml", *ADDED), is_addition=True, db=database.url)
+    mzdepot.load("hmdb", hmdb_file(folder / "more.xml", *ADDED), add=True, db=database.url)
     load(database, "massbank", *SPECTRA)
     (folder / "ce.csv").write_text(MIGRATIONS)
     mzdepot.load("library", folder / "ce.csv", name="ce", db=database.url)

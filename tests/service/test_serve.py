@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from psycopg2.extensions import make_dsn
 
-from mzdepot.api.database import grant
+from mzdepot import grant
 from mzdepot.service.app import create_app
 from mzdepot.service.pool import Pool
 from tests import commands

@@ -17,9 +17,9 @@ QUALITY = {"average_signal": 1e5, "intensity": 2e4, "noise_percent": 8, "scans":
 @pytest.mark.parametrize(
     ("route", "function", "fields"),
     [
-        ("search", "search_batch", LIPIDS | {"tolerance_mda": 5, "adducts": ["M+Na"]}),
+        ("search", "search_mz_batch", LIPIDS | {"tolerance_mda": 5, "adducts": ["M+Na"]}),
         ("annotate", "annotate", LIPIDS | {"modifier": "HCOO", "top": 1}),
-        ("in-source-fragments", "find_in_source_fragments", CO_ELUTING),
+        ("in-source-fragments", "search_in_source_fragments", CO_ELUTING),
         ("browse", "browse", {"pattern": "carnitine", "max_rows": 2, "kinds": ["lipid"]}),
         ("lookup", "lookup_batch", {"queries": ["C00031", "nothing", 3]}),
         ("msms", "search_spectrum_batch", {"spectra": [PEAKS], "score": "cosine"}),

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 from etl.load import Load
 from etl.record import Record, Spectrum
-from mzdepot import publishing
+from mzdepot.loads import publishing
 
 CAFFEINE_PEAKS = {110.071: 20, 138.066: 100, 195.0877: 60}
 
@@ -30,7 +30,7 @@ def load(database, source, *records):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "unlike any earlier file")
         path.write_text(uuid.uuid4().hex)
-        request = Load(reader, [path], is_shrink_allowed=True)
+        request = Load(reader, [path], allow_shrink=True)
         return publishing.load(request, database.url).release.release_id
 
 

@@ -147,13 +147,13 @@ def test_mirror_marks_the_peaks_that_the_score_paired(small_library):
         ("library", 138.066, 100, True),
         ("library", 250.1, 30, False),
     ]
-    assert api.mirror_plot(CAFFEINE, spectrum_id, db=small_library.url).startswith(b"\x89PNG")
+    assert api.mirror(CAFFEINE, spectrum_id, db=small_library.url).startswith(b"\x89PNG")
 
 
 def test_a_plot_without_matplotlib_names_the_extra(small_library, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
     with pytest.raises(MzdepotError, match=r"mzdepot\[plot\]"):
-        api.mirror_plot(CAFFEINE, 1, db=small_library.url)
+        api.mirror(CAFFEINE, 1, db=small_library.url)
 
 
 def test_python_searches_arrays_in_several_batches(small_library, monkeypatch):
@@ -170,6 +170,6 @@ def test_python_searches_arrays_in_several_batches(small_library, monkeypatch):
 def test_the_other_python_functions(small_library, queries):
     db = small_library.url
     assert [each.query for each in api.read_spectra(queries)] == [1, 3, 5]
-    assert api.compare_spectra(queries, CAFFEINE, db=db)["score"].tolist() == [1, 1, 1]
-    assert api.search_fragments(83.06, db=db)["name"].tolist() == ["Caffeine"]
+    assert api.compare(queries, CAFFEINE, db=db)["score"].tolist() == [1, 1, 1]
+    assert api.fragments(83.06, db=db)["name"].tolist() == ["Caffeine"]
     assert api.join_peaks([50, 60], [60], "inner", db=db)["peak"].tolist() == [2]

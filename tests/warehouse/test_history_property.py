@@ -60,7 +60,7 @@ def write(source, records, path):
 
 def load(db, folder, source, records, **options):
     path = write(source, records, folder / source)
-    return mzdepot.load(source, path, is_shrink_allowed=True, db=db.url, **options)
+    return mzdepot.load(source, path, allow_shrink=True, db=db.url, **options)
 
 
 def identities(db):
@@ -103,7 +103,7 @@ def test_a_history_equals_a_fresh_load(server, empty_template, tmp_path_factory,
             source, records = arguments
             kept = states[-1].get(source, {}) if action == "add" else {}
             after = states[-1] | {source: kept | records}
-            if load(lived, folder, source, records, is_addition=action == "add").is_new:
+            if load(lived, folder, source, records, add=action == "add").is_new:
                 states.append(after)
             assert after == states[-1]
         for compound_id, key in identities(lived).items():

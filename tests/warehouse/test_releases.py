@@ -52,8 +52,8 @@ def test_the_same_input_loads_again_after_a_rollback_or_an_addition(db, load):
     load(*TEN)
     mzdepot.rollback(1, db=db.url)
     assert counts(load(*TEN)) == (1, 0, 0)
-    load(metabolite(11), is_addition=True)
-    assert counts(load(metabolite(11), is_shrink_allowed=True)) == (0, 0, 10)
+    load(metabolite(11), add=True)
+    assert counts(load(metabolite(11), allow_shrink=True)) == (0, 0, 10)
 
 
 def test_a_small_change_writes_only_its_own_rows(db, load):
@@ -132,7 +132,7 @@ def test_losing_over_a_fifth_is_refused_unless_allowed(db, load):
         load(*TEN[:7])
     assert len(ids(db)) == 10
     assert counts(load(*TEN[:8])) == (0, 0, 2)
-    assert counts(load(*TEN[:1], is_shrink_allowed=True)) == (0, 0, 7)
+    assert counts(load(*TEN[:1], allow_shrink=True)) == (0, 0, 7)
     assert mzdepot.check(db=db.url)["is_ok"].all()
 
 
@@ -144,7 +144,7 @@ def test_a_load_that_is_mostly_rejects_is_refused(db, load):
 
 def test_an_addition_updates_and_withdraws_none(db, load):
     load(*TEN)
-    assert counts(load({**TEN[0], "name": "Methane"}, metabolite(11), is_addition=True)) == (
+    assert counts(load({**TEN[0], "name": "Methane"}, metabolite(11), add=True)) == (
         1,
         1,
         0,

@@ -34,7 +34,7 @@ release = Table(
     required("withdrawn_count", Integer),
     required("unchanged_count", Integer),
     required("rejected_count", Integer),
-    required("is_shrink_allowed", Boolean),
+    required("allow_shrink", Boolean),
     # The loads, of all sources, whose records make up the warehouse at this release.
     required("loads_in_effect", ARRAY(Integer)),
     required("is_pruned", Boolean),

@@ -12,7 +12,7 @@ from annotate.features import FeatureLists
 from annotate.options import MassOptions, Mode
 from annotate.query import Query
 from etl.features import FeatureTable
-from mzdepot.feature_input import with_evidence
+from mzdepot.inputs.feature_input import with_evidence
 from mzdepot.service.answers import check_candidates, json_rows
 from mzdepot.service.cmm.fields import (
     CompoundFilter,
@@ -158,7 +158,7 @@ def advanced_batch(asked: AdvancedBatch, request: Request, warehouse: Warehouse)
 
 def _search(connection: Connection, asked: MassSettings, masses: Sequence[float]) -> Query:
     options = asked.mass_options(connection)
-    return compounds.search_batch(dict.fromkeys(masses), asked.ion_mode, **options)
+    return compounds.search_mz_batch(dict.fromkeys(masses), asked.ion_mode, **options)
 
 
 def _annotate(

@@ -50,7 +50,7 @@ class MassSearchByUrl(MassSearch):
 
 class ElutingFeatures(MassSearch):
     composite_spectrum: Many[Many[Peak] | None] | None = None
-    polarity: Many[Polarity | None] | None = None
+    stated_mode: Many[Polarity | None] | None = None
 
     def split(self) -> tuple[FeatureLists, dict[str, Any]]:
         """What is known of each feature beside its mass, and the other arguments."""
@@ -94,9 +94,9 @@ class Isotopologues(Arguments):
 
 @router.post("/search", response_model=Rows)
 def search(asked: MassSearch, warehouse: Warehouse) -> Response:
-    """The compounds that fit each mass. SQL: `search_batch`."""
+    """The compounds that fit each mass. SQL: `search_mz_batch`."""
     asked.check_lengths("mz", ["feature_id", "feature", "rt"])
-    query = compounds.search_batch(**asked.given())
+    query = compounds.search_mz_batch(**asked.given())
     with warehouse.reading() as connection:
         check_candidates(connection, query)
         return rows_answer(connection, query)
@@ -123,9 +123,9 @@ def annotate(asked: Annotation, warehouse: Warehouse) -> Response:
 
 @router.post("/in-source-fragments", response_model=Rows)
 def in_source_fragments(asked: InSourceSearch, warehouse: Warehouse) -> Response:
-    """Features that may be fragments of others. SQL: `find_in_source_fragments`."""
+    """Features that may be fragments of others. SQL: `search_in_source_fragments`."""
     lists, arguments = asked.split()
-    query = fragments.find_in_source_fragments(lists=lists, **arguments)
+    query = fragments.search_in_source_fragments(lists=lists, **arguments)
     with warehouse.reading() as connection:
         check_candidates(connection, query, is_all_shown=False)
         return rows_answer(connection, query)

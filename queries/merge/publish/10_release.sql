@@ -27,7 +27,7 @@ inherited as (
 insert into mzdepot_store.release (
     release_id, action, source, version, checksum, terms, paths, url, rolled_back_to,
     published_at, program_version, added_count, changed_count, withdrawn_count,
-    unchanged_count, rejected_count, is_shrink_allowed, loads_in_effect, is_pruned
+    unchanged_count, rejected_count, allow_shrink, loads_in_effect, is_pruned
 )
 select
     release_id, %(action)s, %(source)s, %(version)s, %(checksum)s, %(terms)s, %(paths)s, %(url)s,
@@ -35,7 +35,7 @@ select
     added_count, changed_count, withdrawn_count,
     greatest(%(record_count)s - added_count - changed_count, 0),
     (select count(*) from mzdepot_store.reject where reject.release_id = numbered.release_id),
-    %(is_shrink_allowed)s,
+    %(allow_shrink)s,
     case when %(action)s = 'rollback' then loads else loads || release_id end,
     false
 from numbered, counted, inherited;

@@ -13,10 +13,10 @@ from etl.formats.archives import list_files
 from etl.load import Load, checksum
 from etl.progress import Progress
 from etl.sources import find_source
-from mzdepot import publishing
-from mzdepot.loading import choose_origin, fetched
-from mzdepot.publishing import Outcome
-from mzdepot.replaying import replay
+from mzdepot.loads import publishing
+from mzdepot.loads.loading import choose_origin, fetched
+from mzdepot.loads.publishing import Outcome
+from mzdepot.loads.replaying import replay
 from warehouse import releases
 from warehouse.connection import Connection, writing
 from warehouse.errors import InputError, MzdepotError
@@ -53,8 +53,8 @@ class _EarlierLoad(NamedTuple):
 class Refresh:
     config: Config
     db: str | None
-    is_shrink_allowed: bool
-    is_dry_run: bool
+    allow_shrink: bool
+    dry_run: bool
     progress: Progress
 
     def covered(self, named: Sequence[str]) -> list[str]:
@@ -80,7 +80,7 @@ class Refresh:
         request = Load(
             find_source(source),
             [],
-            is_shrink_allowed=self.is_shrink_allowed,
+            allow_shrink=self.allow_shrink,
             progress=self.progress,
         )
         with writing(self.db) as connection:
@@ -93,8 +93,8 @@ class Refresh:
                 if unchanged := _find_unchanged(connection, loads, earlier):
                     return self._without_changes(connection, unchanged)
             if len(loads) == 1:
-                return publishing.load(loads[0], self.db, self.is_dry_run)
-            return replay(loads, self.db, self.is_dry_run)
+                return publishing.load(loads[0], self.db, self.dry_run)
+            return replay(loads, self.db, self.dry_run)
 
     def _origins(self, request: Load, earlier: list[_EarlierLoad]) -> list[Origin]:
         """The source's full input, if it has one, and then the additions to it."""
@@ -111,7 +111,7 @@ class Refresh:
 
     def _without_changes(self, connection: Connection, release: Release) -> Outcome:
         query = history.diff(release.release_id, release.release_id)
-        return Outcome(release, results.fetch(connection, query) if self.is_dry_run else None)
+        return Outcome(release, results.fetch(connection, query) if self.dry_run else None)
 
 
 def _earlier_loads(connection: Connection, source: str) -> list[_EarlierLoad]:

@@ -11,7 +11,7 @@ from annotate.spectra import QuerySpectrum
 from etl.features import FeatureTable
 from etl.formats.archives import Input, open_inputs
 from etl.spectra import SpectrumEntry
-from mzdepot.spectrum_input import numbered_entries, to_query
+from mzdepot.inputs.spectrum_input import numbered_entries, to_query
 from warehouse.errors import InputError
 
 MAX_TIED_PEAKS = 5_000_000

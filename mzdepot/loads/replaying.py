@@ -10,7 +10,7 @@ from dataclasses import asdict, replace
 from annotate import history, results
 from annotate.query import Query
 from etl import load as loader
-from mzdepot.publishing import Outcome
+from mzdepot.loads.publishing import Outcome
 from warehouse import releases
 from warehouse.connection import Connection, writing
 from warehouse.releases import Release
@@ -28,16 +28,16 @@ _REFUSALS = """
 """
 
 
-def replay(loads: list[loader.Load], db: str | None, is_dry_run: bool) -> Outcome:
+def replay(loads: list[loader.Load], db: str | None, dry_run: bool) -> Outcome:
     """The outcome has the last release's id, and the counts of all the loads together."""
     with writing(db) as connection:
         releases.begin(connection)
         before = results.current_release(connection) or 0
         steps = [_run_step(connection, load, load is not loads[0]) for load in loads]
         release = _sum_up(connection, steps, before)
-        if not loads[0].is_shrink_allowed:
+        if not loads[0].allow_shrink:
             release = replace(release, refusals=_refusals(connection, release) + release.refusals)
-        if not is_dry_run:
+        if not dry_run:
             releases.require_passed(release)
             return Outcome(release)
         changes = results.fetch(connection, history.diff(before))
@@ -50,7 +50,7 @@ def _run_step(connection: Connection, load: loader.Load, is_addition: bool) -> R
         # A load leaves its work tables until the transaction ends.
         cursor.execute("discard temp")
     # The first step withdraws what the later ones bring back, so only their sum is checked.
-    return loader.run(connection, replace(load, is_addition=is_addition, is_shrink_allowed=True))
+    return loader.run(connection, replace(load, is_addition=is_addition, allow_shrink=True))
 
 
 def _sum_up(connection: Connection, steps: list[Release], before: int) -> Release:
@@ -71,6 +71,6 @@ def _sum_up(connection: Connection, steps: list[Release], before: int) -> Releas
 
 
 def _refusals(connection: Connection, release: Release) -> tuple[str, ...]:
-    load = json.dumps(asdict(release) | {"is_shrink_allowed": False})
+    load = json.dumps(asdict(release) | {"allow_shrink": False})
     rows = results.fetch(connection, Query(_REFUSALS, {"load": load}))
     return tuple(detail for (detail,) in rows.values)

@@ -16,7 +16,7 @@ from etl.recognise import recognise
 from etl.record import Notice
 from etl.spectra import SpectrumEntry, read_spectra
 from etl.spectra.entries import SpectrumItem
-from mzdepot import feature_input
+from mzdepot.inputs import feature_input
 from warehouse.connection import Connection
 from warehouse.errors import InputError
 

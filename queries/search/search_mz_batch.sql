@@ -1,4 +1,4 @@
-create or replace function mzdepot.search_batch(
+create or replace function mzdepot.search_mz_batch(
     mz float8[],
     mode text default 'positive',
     tolerance_ppm float8 default null,
@@ -48,5 +48,5 @@ as $$
     )
 $$;
 
-comment on function mzdepot.search_batch is
+comment on function mzdepot.search_mz_batch is
     'search_mz for a list of masses, by feature, adduct and error. A feature without a candidate gets one row without a compound. feature numbers the masses, from 1 unless given.';

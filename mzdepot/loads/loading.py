@@ -11,8 +11,8 @@ from etl.download.downloads import Downloads
 from etl.download.origin import Origin
 from etl.load import Load
 from etl.sources import Source
-from mzdepot import publishing
-from mzdepot.publishing import Outcome
+from mzdepot.loads import publishing
+from mzdepot.loads.publishing import Outcome
 from warehouse import releases
 from warehouse.connection import writing
 from warehouse.errors import UsageError
@@ -23,7 +23,7 @@ _log = logging.getLogger("mzdepot")
 def load(
     request: Load,
     db: str | None,
-    is_dry_run: bool = False,
+    dry_run: bool = False,
     *,
     url: str | None = None,
     mine_database: str | None = None,
@@ -39,13 +39,13 @@ def load(
         if url is not None:
             raise UsageError("Give paths or a URL, not both.")
         _state_terms(source, db)
-        return publishing.load(request, db, is_dry_run)
+        return publishing.load(request, db, dry_run)
     config = read_config(config_path)
     origin = choose_origin(source, config, given=None if url is None else Origin.parse(url))
     if mine_database is not None:
         origin = origin.with_database(mine_database)
     with fetched(request, [origin], config, db) as [ready]:
-        return publishing.load(ready, db, is_dry_run)
+        return publishing.load(ready, db, dry_run)
 
 
 def choose_origin(

@@ -1,4 +1,4 @@
-create or replace function mzdepot.find_in_source_fragments(
+create or replace function mzdepot.search_in_source_fragments(
     mz float8[],
     rt float8[],
     mode text default 'positive',
@@ -16,7 +16,7 @@ create or replace function mzdepot.find_in_source_fragments(
     feature_id text[] default null,
     feature integer[] default null,
     composite_spectrum jsonb[] default null,
-    polarity text[] default null,
+    stated_mode text[] default null,
     rt_window float8 default 0.05,
     narrow_by text[] default '{composite}',
     fragment_ppm float8 default null,
@@ -32,7 +32,7 @@ as $$
         as search
     cross join mzdepot_internal.match_fragments(
         mzdepot_internal.make_feature_table(
-            search.mode, mz, rt, composite_spectrum, feature_id, feature, polarity => polarity
+            search.mode, mz, rt, composite_spectrum, feature_id, feature, stated_mode => stated_mode
         ),
         search,
         mzdepot_internal.make_compound_filter(
@@ -49,5 +49,5 @@ as $$
     ) as found
 $$;
 
-comment on function mzdepot.find_in_source_fragments is
+comment on function mzdepot.search_in_source_fragments is
     'The features that may be in-source fragments, with a row for each possible parent: a candidate of a heavier feature in the RT group, whose library spectra have the peak within fragment_mda (default 10). The lists, the window and the filters are those of annotate. narrow_by: composite, rt-group or none.';

@@ -1,4 +1,4 @@
-"""Plain reads of the warehouse's views. The searches are in `annotate`."""
+"""Plain reads of the views, for lists and choices."""
 
 from typing import Any
 

@@ -17,18 +17,18 @@ class Outcome(NamedTuple):
     """What a dry run would have changed."""
 
 
-def load(request: loader.Load, db: str | None, is_dry_run: bool = False) -> Outcome:
-    return _publish(lambda connection: loader.run(connection, request), db, is_dry_run)
+def load(request: loader.Load, db: str | None, dry_run: bool = False) -> Outcome:
+    return _publish(lambda connection: loader.run(connection, request), db, dry_run)
 
 
-def roll_back(release_id: int, db: str | None, is_dry_run: bool = False) -> Outcome:
-    return _publish(lambda connection: releases.roll_back(connection, release_id), db, is_dry_run)
+def roll_back(release_id: int, db: str | None, dry_run: bool = False) -> Outcome:
+    return _publish(lambda connection: releases.roll_back(connection, release_id), db, dry_run)
 
 
-def _publish(work: Callable[[Connection], Release], db: str | None, is_dry_run: bool) -> Outcome:
+def _publish(work: Callable[[Connection], Release], db: str | None, dry_run: bool) -> Outcome:
     with writing(db) as connection:
         release = work(connection)
-        if not is_dry_run:
+        if not dry_run:
             releases.require_passed(release)
             return Outcome(release)
         before = release.release_id - 1 if release.is_new else release.release_id

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from annotate.features import FeatureLists
-from annotate.fragments import InSourceOptions, find_in_source_fragments
+from annotate.fragments import InSourceOptions, search_in_source_fragments
 from annotate.options import Mode
 from annotate.query import Query
 from etl.features import FeatureTable, TableOptions, read_features
@@ -66,7 +66,7 @@ def stated_lists(table: FeatureTable) -> FeatureLists:
         "composite_spectrum": table.composite,
         "is_significant": table.is_significant,
         "stated_adduct": table.adduct,
-        "polarity": table.polarity,
+        "stated_mode": table.polarity,
         "retention_index": table.retention_index,
     }
     stated = {name: values for name, values in lists.items() if values.count(None) < len(table)}
@@ -76,7 +76,7 @@ def stated_lists(table: FeatureTable) -> FeatureLists:
 def in_source_query(table: FeatureTable, mode: Mode, options: InSourceOptions) -> Query:
     """The search for in-source fragments among the features of a table."""
     with_type: InSourceOptions = {**options, "mass_type": table.mass_type}
-    return find_in_source_fragments(table.mz, mode, stated_lists(table), **with_type)
+    return search_in_source_fragments(table.mz, mode, stated_lists(table), **with_type)
 
 
 def with_evidence(table: FeatureTable, full_list: FeatureTable) -> FeatureTable:

@@ -1,0 +1,1 @@
+"""Loads from start to end: fetching, refreshing, and the transaction that publishes."""
