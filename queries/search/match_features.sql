@@ -41,8 +41,16 @@ begin
         round(found.theoretical_mz * 1e6::float8) / 1e6::float8,
         found.kind, found.is_predicted, found.is_salt, found.hmdb_id, found.kegg_id, found.lipidmaps_id
     from unnest(given, rts, feature_ids, features) with ordinality as input (mz, rt, feature_id, feature, position)
-    left join mzdepot_internal.match_mz(input.mz, search, filter) as found on true
-    order by input.position, found.ion_position, abs(found.error_ppm), found.attestation desc, found.compound_id;
+    left join lateral (
+        -- The keys stand first, where a sort reads them without walking through the texts.
+        select
+            hit.ion_position, abs(hit.error_ppm) as distance, hit.attestation, hit.compound_id, hit.error_ppm,
+            hit.theoretical_mz, hit.adduct, hit.name, hit.formula, hit.inchikey, hit.kind, hit.is_predicted,
+            hit.is_salt, hit.hmdb_id, hit.kegg_id, hit.lipidmaps_id
+        from mzdepot_internal.match_mz(input.mz, search, filter) as hit
+        order by hit.ion_position, distance, hit.attestation desc, hit.compound_id
+    ) as found on true
+    order by input.position;
 end
 $$;
 

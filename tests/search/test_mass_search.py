@@ -229,6 +229,16 @@ def test_the_index_finds_what_a_scan_finds(shared_sample_db, neutral_compounds, 
     assert found <= {hit for hit, error in errors.items() if error < ppm + 0.01}
 
 
+def test_rows_come_by_feature_then_adduct_then_error(shared_sample_db):
+    adducts = ["[M+Na]+", "[M+NH4]+"]
+    found = mzdepot.search(
+        [800, 150, 200], "positive", tolerance_mda=5000, adducts=adducts, db=shared_sample_db.url
+    )
+    keys = [(r.feature, adducts.index(r.adduct), abs(r.error_ppm)) for r in found.itertuples()]
+    assert len({key[:2] for key in keys}) >= 5
+    assert keys == sorted(keys)
+
+
 def test_the_command_matches_a_plain_table(small, cli, tmp_path):
     table = tmp_path / "features.csv"
     table.write_text("id;m/z;RT (min)\n=a;181,0707;3,5\nb;;1\nc;500,5;4\n")
