@@ -153,4 +153,4 @@ as $$
 $$;
 
 comment on function mzdepot.search_cems is
-    'The CE-MS standards that fit each mass and its rmt or mobility, within tolerance_percent of the feature''s value. Migration times become RMTs with reference_time, or mobilities with markers. matched_by is compound, stated_mz, or fragment for an in-source fragment of the compound named. Conditions that differ within the library must be named, or given as all. A feature without a hit gets one row.';
+    'The CE-MS standards that fit each mass and its rmt or mobility, within tolerance_percent of the feature''s value; mobility_tolerance adds a fixed amount. The mass window and the filters are those of search_mz. Migration times become RMTs with reference_time, or mobilities with markers. matched_by is compound, stated_mz, or fragment for an in-source fragment of the compound named. Conditions that differ within the library must be named, or given as all. A feature without a hit gets one row.';

@@ -50,4 +50,4 @@ as $$
 $$;
 
 comment on function mzdepot.search_in_source_fragments is
-    'The features that may be in-source fragments, with a row for each possible parent: a candidate of a heavier feature in the RT group, whose library spectra have the peak within fragment_mda (default 10). The lists, the window and the filters are those of annotate. narrow_by: composite, rt-group or none.';
+    'The features that may be in-source fragments, with a row for each possible parent: a candidate of a heavier feature in the RT group, whose library spectra have the peak within fragment_mda (default 10). The lists, the window and the filters are those of annotate. narrow_by: composite, rt-group or both, or none.';

@@ -40,4 +40,4 @@ as $$
 $$;
 
 comment on function mzdepot.browse is
-    'Compounds by name or synonym, by formula, or by both: a regular expression, or the whole text with is_exact. Exact names come first, then the rest by mass. match_count is the number found, and is_truncated says that max_rows (0 for all) cut them off.';
+    'Compounds by name or synonym, by formula, or by both: a regular expression, or the whole text with is_exact. Exact names come first, then the rest by mass. match_count is the number found, and is_truncated says that max_rows (0 for all) cut them off. The filters are those of search_mz.';

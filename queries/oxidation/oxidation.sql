@@ -14,7 +14,7 @@ values
     ('COOH', 'short', 'O2', 'H2', '{M+FA-H,M-H}', '{}', '{C3H9N}', '{}', 'COOH')
 on conflict do nothing;
 
-comment on view mzdepot.oxidation is 'The oxidations that search_oxpc tries. A maintainer can insert and update rows.';
+comment on view mzdepot.oxidation is 'The oxidations that search_oxpc tries. The owner can insert and update rows.';
 comment on column mzdepot.oxidation.oxidation is 'Its name, as it stands in PC(16:0/20:4[OH]).';
 comment on column mzdepot.oxidation.chain is 'long if the chain keeps its carbons, short if it is truncated.';
 comment on column mzdepot.oxidation.atoms_added is 'The formula of what the fatty acid gains.';

@@ -34,7 +34,7 @@ comment on column mzdepot.status.release_id is 'The release that last loaded it.
 comment on column mzdepot.status.published_at is 'When that was.';
 comment on column mzdepot.status.record_count is 'Its current records.';
 comment on column mzdepot.status.compound_count is 'The compounds that they belong to.';
-comment on column mzdepot.status.shared_count is 'Those that another source has too.';
+comment on column mzdepot.status.shared_count is 'How many of those compounds another source has too.';
 comment on column mzdepot.status.spectrum_count is 'Its spectra.';
 comment on column mzdepot.status.rejected_count is 'Entries that could not be loaded.';
 comment on column mzdepot.status.conflict_count is 'Its rows in conflict.';

@@ -41,4 +41,4 @@ as $$
 $$;
 
 comment on function mzdepot.search_mz is
-    'The compounds that fit one m/z, by adduct and error. mode: positive, negative or neutral. The tolerance is 10 ppm unless given; ppm and mDa add up. adducts: any well-formed ones, default or all. mass_type: mz, neutral, or derived (from [M+H]+ or [M-H]-). tolerance_on: mz, or mass as in CMM. Predicted compounds are left out unless asked for.';
+    'The compounds that fit one m/z, by adduct and error. mode: positive, negative or neutral. The tolerance is 10 ppm unless given; ppm and mDa add up. adducts: any well-formed ones, default or all. mass_type: mz, neutral, or derived (from [M+H]+ or [M-H]-). tolerance_on: mz, or mass as in CMM. The filters keep everything unless given, but for predicted compounds. sources: their names, in-house, metlin or all. kinds: metabolite, lipid, peptide. alphabet: CHNOPS, CHNOPSCl or all; the first two leave out deuterium unless include_deuterium. biospecimens: as in compound. include_predicted is implied by the source mine or all.';

@@ -46,9 +46,9 @@ comment on column mzdepot.spectrum.source is 'massbank, mona, hmdb-spectra and s
 comment on column mzdepot.spectrum.accession is 'The id of its record in that source.';
 comment on column mzdepot.spectrum.precursor_mz is 'The precursor m/z as stated.';
 comment on column mzdepot.spectrum.search_precursor_mz is 'The precursor m/z that searches use: as stated, else from the compound and the adduct or mode.';
-comment on column mzdepot.spectrum.mode is 'The polarity as stated: positive or negative.';
-comment on column mzdepot.spectrum.adduct is 'The precursor ion as stated.';
-comment on column mzdepot.spectrum.ms_level is 'As stated. Spectra of level 1 are not searched.';
+comment on column mzdepot.spectrum.mode is 'positive or negative: as stated, else from the adduct or the charge.';
+comment on column mzdepot.spectrum.adduct is 'The precursor ion by its canonical name, or as stated if that cannot be read.';
+comment on column mzdepot.spectrum.ms_level is 'As stated, else 1 for electron ionisation. Spectra of level 1 are not searched.';
 comment on column mzdepot.spectrum.collision_energy is 'As the source words it.';
 comment on column mzdepot.spectrum.energy_level is 'low, medium or high.';
 comment on column mzdepot.spectrum.instrument is 'The instrument as stated.';
