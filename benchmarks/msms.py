@@ -1,5 +1,6 @@
 """Our library search against ms_entropy's Flash search: time per query, and top-1 rate."""
 
+import logging
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -79,6 +80,8 @@ def measure(folder: Path) -> list[str]:
     """Report the times, and return a sentence on the top-1 rate of each kind of search."""
     library = folder / "library.tar.xz"
     report("`load massbank`", run(mzdepot("load", "massbank", library)))
+    # The load has already given the files' warnings.
+    logging.getLogger("mzdepot").setLevel(logging.ERROR)
     references = read_known(library)
     flash = Flash(references)
     present = {each.skeleton for each in references}

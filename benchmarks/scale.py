@@ -3,16 +3,19 @@
 import json
 import random
 import string
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import pandas as pd
 
 from benchmarks.measure import Measured, by_turns, mzdepot, report, run
-from benchmarks.searches import annotation, repeated
+from benchmarks.searches import ROUNDS, annotation, repeated
 from warehouse.chemistry.formulas import add_formulas
-from warehouse.connection import connect
+from warehouse.connection import Connection, connect
+from warehouse.server.layout import Layout
 
 COMPOUNDS = 1_500_000
+_COPY = "without_predictions"
 _REACTIONS = ("O", "H2", "H2O", "CH2", "C2H2O", "HPO3", "SO3", "C6H10O5", "C6H8O6", "NH", "CO2")
 
 
@@ -25,44 +28,55 @@ def measure(corpus: Path, scratch: Path) -> None:
         )
         report(f"{job}, ten times the features", large, "the usual table", usual)
 
-    before = _default_jobs(features, scratch)
+    _copy_warehouse()
     predicted = scratch / "predicted.json"
     count = _write_predictions(predicted)
     report(f"`load mine`, {count:,} made-up predictions", run(mzdepot("load", "mine", predicted)))
-    for job, after in _default_jobs(features, scratch).items():
-        report(f"{job}, {COMPOUNDS:,} compounds", after, "without the predictions", before[job])
+    with connect() as large_db, connect(_copy_url()) as usual_db:
+        large_jobs = _default_jobs(large_db, "embedded", features, scratch)
+        usual_jobs = _default_jobs(usual_db, _copy_url(), features, scratch)
+        for job in large_jobs:
+            large, usual = by_turns([large_jobs[job], usual_jobs[job]], ROUNDS)
+            report(f"{job}, {COMPOUNDS:,} compounds", large, "without the predictions", usual)
     everything = annotation(many, scratch, "--no-score", "--predicted")()
     report("`annotate --no-score --predicted`, ten times both", everything)
 
 
-def _default_jobs(features: Path, scratch: Path) -> dict[str, Measured]:
+def _copy_url() -> str:
+    return Layout().url(_COPY)
+
+
+def _copy_warehouse() -> None:
+    """Keep the warehouse as it is now, so that both sizes can be measured by turns."""
+    copy = f"create database {_COPY} template mzdepot strategy file_copy"
+    run(mzdepot("sql", copy, "--db", Layout().url("postgres")))
+
+
+def _default_jobs(
+    connection: Connection, db: str, features: Path, scratch: Path
+) -> dict[str, Callable[[], Measured]]:
     masses = pd.read_csv(features, sep="\t")["mz"].head(500).tolist()
-    with connect() as connection:
-        connection.autocommit = True
-        # Autovacuum would otherwise be at work during the measurement.
-        connection.cursor().execute("vacuum analyze")
-        jobs = {
-            "one `search_mz`": repeated(
-                connection, "select * from mzdepot.search_mz(%(given)s)", masses
-            ),
-            "one `browse`": repeated(
-                connection, "select * from mzdepot.browse(%(given)s)", ["carnitine"]
-            ),
-            "one `browse --formula`": repeated(
-                connection, "select * from mzdepot.browse(formula => %(given)s)", ["^C6H12O6$"]
-            ),
-            "`annotate`": annotation(features, scratch),
-            "`load --add` of one record": lambda: _add_one_record(scratch),
-        }
-        return dict(zip(jobs, by_turns(list(jobs.values()), 3), strict=True))
+    connection.autocommit = True
+    # Autovacuum would otherwise be at work during the measurement.
+    connection.cursor().execute("vacuum analyze")
+
+    def call(function: str, values: Sequence[object]) -> Callable[[], Measured]:
+        return repeated(connection, f"select * from mzdepot.{function}", values)
+
+    return {
+        "one `search_mz`": call("search_mz(%(given)s)", masses),
+        "one `browse`": call("browse(%(given)s)", ["carnitine"] * 20),
+        "one `browse --formula`": call("browse(formula => %(given)s)", ["^C6H12O6$"] * 20),
+        "`annotate`": annotation(features, scratch, "--db", db),
+        "`load --add` of one record": lambda: _add_one_record(db, scratch),
+    }
 
 
-def _add_one_record(scratch: Path) -> Measured:
+def _add_one_record(db: str, scratch: Path) -> Measured:
     record = scratch / "one.tsv"
-    record.write_text(
-        f"LM_ID\tCOMMON_NAME\tFORMULA\nLMFA99999999\tMade up {random.random()}\tC9H18O2\n"
-    )
-    return run(mzdepot("load", "lipidmaps", record, "--add"))
+    name = f"Made up {random.random()}"
+    record.write_text(f"LM_ID\tCOMMON_NAME\tFORMULA\nLMFA99999999\t{name}\tC9H18O2\n")
+    return run(mzdepot("load", "lipidmaps", record, "--add", "--db", db))
 
 
 def _write_features(usual: Path, path: Path) -> None:

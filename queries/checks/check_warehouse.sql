@@ -2,7 +2,12 @@ create or replace function mzdepot.check_warehouse()
 returns table (check_name text, is_ok boolean, detail text)
 language sql stable
 as $$
-    select * from mzdepot_internal.check_compounds(null)
+    select *
+    from mzdepot_internal.check_compounds(array(
+        select compound_id from mzdepot_store.identity
+        union
+        select compound_id from mzdepot_store.mass_index
+    ))
 
     union all
 

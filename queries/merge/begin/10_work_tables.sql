@@ -1,6 +1,7 @@
 -- Temporary tables vanish with the transaction, so a killed load leaves nothing to clean up.
 set local jit = off;
-set local work_mem = '64MB';
+set local work_mem = '48MB';
+set local hash_mem_multiplier = 1;
 set local statement_timeout = 0;
 set local default_statistics_target = 20;
 
