@@ -20,10 +20,10 @@ class Band(NamedTuple):
 
 
 SCORE_BANDS = (
-    Band("red", "\N{BLACK DOWN-POINTING TRIANGLE}", "very likely wrong"),
-    Band("orange", "\N{WHITE DOWN-POINTING TRIANGLE}", "likely wrong"),
-    Band("yellow", "\N{WHITE UP-POINTING TRIANGLE}", "likely right"),
-    Band("green", "\N{BLACK UP-POINTING TRIANGLE}", "very likely right"),
+    Band("red", "\N{BLACK DOWN-POINTING TRIANGLE}", "refuted"),
+    Band("orange", "\N{WHITE DOWN-POINTING TRIANGLE}", "doubtful"),
+    Band("yellow", "\N{WHITE UP-POINTING TRIANGLE}", "plausible"),
+    Band("green", "\N{BLACK UP-POINTING TRIANGLE}", "supported"),
 )
 """CEU Mass Mediator's, each half a point wide."""
 

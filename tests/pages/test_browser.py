@@ -113,7 +113,7 @@ def test_scores_have_a_colour_a_sign_words_and_a_reason(page):
     page.goto("/search?mz=760.5851")
     row = page.locator(".candidates tr", has_text="PC(16:0/18:1(9Z))")
     score = row.locator(".score").last
-    assert score.text_content() == "▲ 2.00, very likely right"
+    assert score.text_content() == "▲ 2.00, supported"
     assert score.evaluate("cell => getComputedStyle(cell).backgroundColor") == "rgb(185, 227, 160)"
     assert "PC readily forms [M+H]+" in row.inner_text()
     assert row.get_by_role("link", name="HMDB").get_attribute("href").startswith("https://hmdb.ca/")
