@@ -15,3 +15,12 @@ class UsageError(MzdepotError, ValueError):
 
 class UnavailableError(MzdepotError):
     """The database cannot be reached, or holds no warehouse that this program can use."""
+
+
+class MissingExtraError(MzdepotError):
+    """An optional part of the program is not installed."""
+
+    def __init__(self, task: str, extra: str) -> None:
+        super().__init__(
+            f"{task} needs the extra `{extra}`. In the checkout, run: pip install '.[{extra}]'"
+        )

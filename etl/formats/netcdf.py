@@ -9,7 +9,7 @@ from etl.formats.copies import Copy
 from etl.formats.peaks import PeakError, check_peak_count, make_peaks
 from etl.formats.spectrum_blocks import Field, RawItem, RawSpectrum
 from etl.record import Reject
-from warehouse.errors import InputError
+from warehouse.errors import InputError, MissingExtraError
 
 _VARIABLES = (
     "scan_index",
@@ -56,9 +56,7 @@ def _read_run(file: Input) -> tuple[list[Any], str]:
     try:
         from scipy.io import netcdf_file
     except ImportError:
-        raise InputError(
-            f"{file.name}: reading netCDF needs SciPy. Install it with `pip install mzdepot[raw]`."
-        ) from None
+        raise MissingExtraError(f"{file.name}: reading netCDF", "raw") from None
     copy = Copy.of(file)
     try:
         run = netcdf_file(copy.file, mmap=False)

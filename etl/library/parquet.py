@@ -10,7 +10,7 @@ from etl.formats.archives import Input
 from etl.formats.tables import Row
 from etl.library.columns import count_known_names
 from etl.library.exported import RELEASE_FIELD, join_list
-from warehouse.errors import InputError, MzdepotError
+from warehouse.errors import InputError, MissingExtraError
 
 _BATCH_ROWS = 5000
 
@@ -19,7 +19,7 @@ def import_pyarrow() -> Any:
     try:
         import pyarrow.parquet
     except ImportError:
-        raise MzdepotError("Parquet needs pyarrow: `pip install 'mzdepot[parquet]'`.") from None
+        raise MissingExtraError("Parquet", "parquet") from None
     return pyarrow
 
 

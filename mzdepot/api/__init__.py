@@ -1,7 +1,7 @@
 """The names that `import mzdepot` offers."""
 
 from annotate.spectra import QuerySpectrum
-from mzdepot.api.annotation import annotate, read_table, split_layout
+from mzdepot.api.annotation import annotate
 from mzdepot.api.cems import cems, effective_mobility
 from mzdepot.api.compounds import browse, lookup, search, sql
 from mzdepot.api.database import dump, grant, restore, upgrade
@@ -83,7 +83,6 @@ __all__ = [
     "prune",
     "quality",
     "read_spectra",
-    "read_table",
     "refresh",
     "related",
     "releases",
@@ -91,7 +90,6 @@ __all__ = [
     "retention_index",
     "rollback",
     "search",
-    "split_layout",
     "sql",
     "status",
     "subtract_formulas",

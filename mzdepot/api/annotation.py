@@ -1,10 +1,9 @@
 """Annotating a table of features."""
 
-import dataclasses
 import os
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, Literal, TypedDict, Unpack, cast
+from typing import Unpack, cast
 
 import pandas as pd
 
@@ -12,26 +11,10 @@ from annotate import results
 from annotate.features import ScoreOptions
 from annotate.options import Mode, checked
 from annotate.spectra import QuerySpectrum
-from etl.features import FeatureTable, TableOptions, features_from_rows
 from mzdepot.annotating import Annotation
+from mzdepot.api.tables import Features, LayoutOptions, read_table, split_layout
 from mzdepot.inputs import feature_input, feature_spectra
 from warehouse.connection import reading
-
-Features = str | os.PathLike[str] | pd.DataFrame | float | Iterable[float | Iterable[float]]
-
-
-class LayoutOptions(TypedDict, total=False):
-    mz_column: str | None
-    mass_column: str | None
-    rt_column: str | None
-    id_column: str | None
-    intensity_column: str | None
-    rt_unit: Literal["min", "s"] | None
-    separator: str | None
-    decimal: Literal[".", ","] | None
-    encoding: str | None
-    sheet: str | int | None
-    header_row: int | None
 
 
 class AnnotateOptions(ScoreOptions, LayoutOptions, total=False):
@@ -85,27 +68,3 @@ def annotate(
         found = results.to_frame(annotation.rows(connection))
         found.attrs["release_id"] = results.current_release(connection)
     return found
-
-
-def split_layout(mode: Mode, given: dict[str, Any]) -> tuple[TableOptions, dict[str, Any]]:
-    """The options that say how a table is read, and the others."""
-    layout = {field.name for field in dataclasses.fields(TableOptions)}
-    table_options = TableOptions(mode=mode, **{name: given[name] for name in given.keys() & layout})
-    return table_options, {name: given[name] for name in given if name not in layout}
-
-
-def read_table(features: Features, options: TableOptions) -> FeatureTable:
-    if isinstance(features, str | os.PathLike):
-        table = feature_input.read_file(Path(features), options)
-    elif isinstance(features, pd.DataFrame):
-        rows = features.itertuples(index=False)
-        table = features_from_rows(list(features.columns), rows, options)
-    else:
-        values = features if isinstance(features, Iterable) else [features]
-        table = features_from_rows([], map(_as_row, values), options, "the list")
-    feature_input.report(table)
-    return table
-
-
-def _as_row(value: object) -> Iterable[object]:
-    return value if isinstance(value, Iterable) and not isinstance(value, str) else [value]

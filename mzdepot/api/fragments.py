@@ -6,8 +6,8 @@ import pandas as pd
 
 from annotate.fragments import InSourceOptions
 from annotate.options import Mode, checked
-from mzdepot.api.annotation import Features, LayoutOptions, read_table, split_layout
 from mzdepot.api.frames import frame
+from mzdepot.api.tables import Features, LayoutOptions, read_table, split_layout
 from mzdepot.inputs.feature_input import in_source_query
 
 

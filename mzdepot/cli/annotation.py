@@ -10,7 +10,7 @@ from annotate.features import ScoreOptions, SpectrumOptions
 from mzdepot.cli.app import command, log
 from mzdepot.cli.compounds import MATCH_COLUMNS, report_matches
 from mzdepot.cli.options import Filters, TableLayout, Window, split
-from mzdepot.cli.output import Output, Written, format_option, warn_if_empty
+from mzdepot.cli.output import Output, Written, format_option, report_release
 from mzdepot.writers.files import open_output
 from mzdepot.writers.tally import Tally
 from warehouse.connection import Connection, reading
@@ -147,7 +147,7 @@ class AnnotationOutput(Output):
     def show_annotation(self, db: str | None, annotation: "Annotation") -> None:
         annotation.report()
         with reading(db) as connection:
-            warn_if_empty(connection)
+            report_release(connection)
             if self.format != "table":
                 with open_output(self.output) as file:
                     written = annotation.write(connection, file, str(self.format))

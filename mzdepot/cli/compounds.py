@@ -9,7 +9,7 @@ from annotate import compounds, results
 from annotate.query import Query
 from mzdepot.cli.app import command, log
 from mzdepot.cli.options import Filters, Window
-from mzdepot.cli.output import Output, Written, counted, warn_if_empty
+from mzdepot.cli.output import Output, Written, counted, report_release
 from mzdepot.statements import run_statement
 from warehouse.connection import reading
 from warehouse.errors import UsageError
@@ -66,7 +66,7 @@ def browse(
     """Find compounds by name, synonym or formula."""
     query = compounds.browse(pattern, formula, exact, max_rows, **filters.options())
     with reading(db) as connection:
-        warn_if_empty(connection)
+        report_release(connection)
         rows = results.fetch(connection, query)
     written = output.write(rows, ("compound_id", "name", "formula", "monoisotopic_mass", "kind"))
     first = next(rows.dicts(), None)

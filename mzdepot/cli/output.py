@@ -20,7 +20,7 @@ from mzdepot.writers.tally import Tally, Written
 from warehouse.connection import Connection, reading
 from warehouse.errors import UsageError
 
-__all__ = ["Output", "Written", "counted", "format_option", "warn_if_empty"]
+__all__ = ["Output", "Written", "counted", "format_option", "report_release"]
 
 _EXTENSIONS = {"": "csv", "txt": "tsv", "tab": "tsv"}
 
@@ -59,7 +59,7 @@ class Output:
     def show(self, db: str | None, query: Query, main_columns: Sequence[str] = ()) -> Written:
         """Run a query on the current release, and write its rows as they arrive."""
         with reading(db) as connection:
-            warn_if_empty(connection)
+            report_release(connection)
             return self.write_query(connection, query, main_columns)
 
     def write_query(
@@ -87,7 +87,7 @@ class Output:
         return tally.written
 
 
-def warn_if_empty(connection: Connection) -> None:
+def report_release(connection: Connection) -> None:
     release_id = results.current_release(connection)
     if release_id is None:
         log.warning(
@@ -95,7 +95,7 @@ def warn_if_empty(connection: Connection) -> None:
             " or run `mzdepot demo` and add `--db demo` to search the sample."
         )
     else:
-        log.debug("Release %s.", release_id)
+        log.info("From release %s.", release_id)
 
 
 def counted(count: int, noun: str) -> str:

@@ -8,7 +8,7 @@ from typer import Argument, Option
 
 from annotate.pathways import PathwayOrder, PathwaySource
 from mzdepot.cli.app import command, log
-from mzdepot.cli.output import counted, warn_if_empty
+from mzdepot.cli.output import counted, report_release
 from mzdepot.cli.plotting import PlotOutput
 from mzdepot.cli.relations import Database
 from mzdepot.plots import pathways as bars
@@ -67,7 +67,7 @@ def pathways(
     }
 
     with reading(db) as connection:
-        warn_if_empty(connection)
+        report_release(connection)
         analysis = analyse(connection, compounds, measured, source, order_by, database)
         ranked = list(analysis.pathways.dicts())
         output.write_plots(partial(bars.draw, ranked))

@@ -9,7 +9,7 @@ from typer import Argument, Option
 from annotate import relations, results
 from annotate.query import Query
 from mzdepot.cli.app import command, log
-from mzdepot.cli.output import Output, warn_if_empty
+from mzdepot.cli.output import Output, report_release
 from mzdepot.messages import listing
 from mzdepot.writers.provenance import read_provenance
 from warehouse.connection import reading
@@ -84,7 +84,7 @@ def _show(
     query: Query, output: Output, db: str | None, main_columns: Sequence[str]
 ) -> list[dict[str, Any]]:
     with reading(db) as connection:
-        warn_if_empty(connection)
+        report_release(connection)
         rows = results.fetch(connection, query)
         provenance = read_provenance(connection, {})
     output.write(rows, main_columns, provenance)

@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from annotate import history, results
 from mzdepot.cli.app import command, log
-from mzdepot.cli.output import Output, counted, warn_if_empty
+from mzdepot.cli.output import Output, counted, report_release
 from warehouse import merge, releases
 from warehouse.connection import reading, writing
 from warehouse.errors import MzdepotError
@@ -47,7 +47,7 @@ def report_outcome(outcome: "Outcome") -> None:
 def status(output: Output, db: str | None) -> None:
     """Show the sources with their versions, overlap, rejects, conflicts and terms."""
     with reading(db) as connection:
-        warn_if_empty(connection)
+        report_release(connection)
         sources = results.fetch(connection, history.status())
         if output.format != "table":
             output.write(sources)

@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Option
 
 from mzdepot.cli.app import command, log
-from warehouse.errors import MzdepotError
+from warehouse.errors import MissingExtraError
 
 _EXTRA_MODULES = ("fastapi", "fastapi_swagger", "jinja2", "python_multipart", "uvicorn")
 
@@ -22,9 +22,7 @@ def serve(
 ) -> None:
     """Serve the pages, the HTTP API and CMM's REST routes. --verbose logs each request."""
     if not all(map(find_spec, _EXTRA_MODULES)):
-        raise MzdepotError(
-            "Serving needs further packages. Install them with: pip install 'mzdepot[serve]'"
-        )
+        raise MissingExtraError("Serving", "serve")
     from mzdepot.service.app import create_app
     from mzdepot.service.server import listen, make_server, url_of
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from mzdepot.writers.files import open_output
-from warehouse.errors import MzdepotError, UsageError
+from warehouse.errors import MissingExtraError, UsageError
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -24,9 +24,7 @@ def new_figure(width_inches: float, height_inches: float) -> "Figure":
         # A Figure of its own, unlike pyplot, shares nothing with the caller or other threads.
         from matplotlib.figure import Figure
     except ImportError:
-        raise MzdepotError(
-            "Plots need Matplotlib. Install it with: pip install 'mzdepot[plot]'"
-        ) from None
+        raise MissingExtraError("A plot", "plot") from None
     return Figure(figsize=(width_inches, height_inches), dpi=130, layout="constrained")
 
 

@@ -34,7 +34,9 @@ as $$
         coalesce(is_exact, false),
         nullif(trim(formula), ''),
         coalesce(is_formula_exact, is_exact, false),
-        mzdepot_internal.make_compound_filter(sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted),
+        mzdepot_internal.make_compound_filter(
+            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+        ),
         nullif(max_rows, 0)
     )
 $$;

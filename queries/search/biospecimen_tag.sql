@@ -3,7 +3,10 @@ returns text
 language plpgsql stable parallel safe
 as $$
 declare
-    usual constant text[] := '{blood,urine,saliva,feces,sweat,bile,breath,breast milk,amniotic fluid,cerebrospinal fluid (csf)}';
+    usual constant text[] := array[
+        'blood', 'urine', 'saliva', 'feces', 'sweat', 'bile', 'breath', 'breast milk', 'amniotic fluid',
+        'cerebrospinal fluid (csf)'
+    ];
     tag text := lower(trim(given));
 begin
     tag := case

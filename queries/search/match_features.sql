@@ -32,7 +32,9 @@ set enable_seqscan = off
 set enable_bitmapscan = off
 as $$
 begin
-    perform mzdepot_internal.check_features(given, array[cardinality(rts), cardinality(feature_ids), cardinality(features)]);
+    perform mzdepot_internal.check_features(
+        given, array[cardinality(rts), cardinality(feature_ids), cardinality(features)]
+    );
     return query
     select
         coalesce(input.feature, input.position::integer), input.feature_id, input.mz, input.rt,

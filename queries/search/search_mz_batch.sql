@@ -41,7 +41,9 @@ as $$
     from mzdepot_internal.match_features(
         mz,
         mzdepot_internal.make_mass_search(mode, tolerance_ppm, tolerance_mda, adducts, mass_type, tolerance_on),
-        mzdepot_internal.make_compound_filter(sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted),
+        mzdepot_internal.make_compound_filter(
+            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+        ),
         rt,
         feature_id,
         feature

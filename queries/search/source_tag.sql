@@ -16,9 +16,9 @@ begin
     where lower(source) = lower(trim(given)) or lower(substring(source from ':(.*)')) = lower(trim(given));
     if not found then
         raise invalid_parameter_value using message = format(
-            'There is no source "%s". Choose from: %s',
+            'There is no source "%s". Choose from: %smetlin, in-house, all',
             given,
-            (select concat_ws(', ', string_agg(source, ', ' order by source), 'metlin, in-house, all') from mzdepot.source)
+            (select string_agg(source, ', ' order by source) || ', ' from mzdepot.source)
         );
     end if;
     return tag;

@@ -14,8 +14,10 @@ as $$
             + side * search.tolerance_da
         -- Solved for the theoretical m/z, so that the window ends where error_ppm reaches the tolerance.
         else
-            ((given + search.mz_offset + side * search.tolerance_da) / (1 - side * search.tolerance_fraction) - mz_shift)
-            / scale
+            (
+                (given + search.mz_offset + side * search.tolerance_da) / (1 - side * search.tolerance_fraction)
+                - mz_shift
+            ) / scale
     end
 $$;
 

@@ -56,7 +56,7 @@ def test_a_taken_port_is_named(cli, shared_db):
 
 def test_the_missing_extra_is_named(cli, shared_db, monkeypatch):
     monkeypatch.setattr("mzdepot.cli.serve.find_spec", lambda name: None)
-    assert "mzdepot[serve]" in cli(shared_db, "serve").err
+    assert "extra `serve`" in cli(shared_db, "serve").err
 
 
 def test_errors_are_json_on_the_api_and_pages_elsewhere(service):
