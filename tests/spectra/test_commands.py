@@ -152,7 +152,7 @@ def test_mirror_marks_the_peaks_that_the_score_paired(small_library):
 
 def test_a_plot_without_matplotlib_names_the_extra(small_library, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
-    with pytest.raises(MzdepotError, match=r"mzdepot\[plot\]"):
+    with pytest.raises(MzdepotError, match="extra `plot`"):
         api.mirror(CAFFEINE, 1, db=small_library.url)
 
 
