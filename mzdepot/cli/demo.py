@@ -1,8 +1,11 @@
 """The command that shows a newcomer what mzdepot does."""
 
+import contextlib
+import logging
 import shlex
 import shutil
 import sys
+from collections.abc import Iterator
 
 from mzdepot.cli.annotation import AnnotationOutput
 from mzdepot.cli.app import command, log
@@ -30,7 +33,9 @@ def demo(output: AnnotationOutput) -> None:
     from mzdepot.inputs import feature_input
 
     log.info("Loading the bundled sample into the demo warehouse ...")
-    for release in [*load_sample(DEMO), *load_libraries(DEMO)]:
+    with _only_warnings():
+        releases = [*load_sample(DEMO), *load_libraries(DEMO)]
+    for release in releases:
         log.info(
             "  %s: %s records",
             release.source,
@@ -40,6 +45,17 @@ def demo(output: AnnotationOutput) -> None:
     table = feature_input.read_file(FEATURES, TableOptions(mode="positive"))
     output.show_annotation(DEMO, Annotation(table, "positive", {"tolerance_ppm": _TOLERANCE_PPM}))
     log.info("%s", _NEXT_STEPS.format(_program()))
+
+
+@contextlib.contextmanager
+def _only_warnings() -> Iterator[None]:
+    """How the sample's own files were read is of no interest."""
+    level = log.level
+    log.setLevel(logging.WARNING)
+    try:
+        yield
+    finally:
+        log.setLevel(level)
 
 
 def _program() -> str:

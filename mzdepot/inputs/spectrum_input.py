@@ -12,6 +12,7 @@ from etl.spectra import SpectrumEntry, read_spectra
 from warehouse.errors import InputError, UsageError
 
 _SHOWN_NOTICES = 10
+_MAX_HELD_PEAKS = 2_000_000
 _log = logging.getLogger("mzdepot")
 
 
@@ -28,22 +29,29 @@ def read_queries(
     name: str, inputs: Iterable[Input], include_ms1: bool = False
 ) -> Iterator[QuerySpectrum]:
     """Number the spectra by position, and log what is passed over. Raises if nothing is left."""
-    query_count = ms1_count = 0
+    query_count = ms1_count = ms1_peak_count = 0
+    # MS1 spectra are the queries of a file that has no others, which only its end tells.
+    held: list[QuerySpectrum] = []
     for position, entry in numbered_entries(inputs):
-        if entry.spectrum.ms_level == 1 and not include_ms1:
-            ms1_count += 1
-        else:
+        if entry.spectrum.ms_level != 1 or include_ms1:
             query_count += 1
+            held.clear()
             yield to_query(entry, position)
-    if ms1_count and not query_count:
-        raise InputError(
-            f"{name}: there are only MS1 spectra, no MS/MS."
-            " To use them all the same, give --include-ms1 (in a search, with --search open)."
-        )
-    if not query_count:
+            continue
+        ms1_count += 1
+        ms1_peak_count += len(entry.spectrum.mz)
+        if not query_count and ms1_peak_count <= _MAX_HELD_PEAKS:
+            held.append(to_query(entry, position))
+    if query_count:
+        if ms1_count:
+            _log.info("Skipped %s: MS1 spectra", f"{ms1_count:,}")
+    elif not ms1_count:
         raise InputError(f"{name}: no spectrum could be read.")
-    if ms1_count:
-        _log.info("Skipped %s: MS1 spectra", f"{ms1_count:,}")
+    elif len(held) < ms1_count:
+        raise InputError(f"{name}: this long run has only MS1 spectra. Give --include-ms1.")
+    else:
+        _log.warning("%s: there are only MS1 spectra, which suit only an open search.", name)
+        yield from held
 
 
 def numbered_entries(inputs: Iterable[Input]) -> Iterator[tuple[int, SpectrumEntry]]:

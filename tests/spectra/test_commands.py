@@ -87,13 +87,15 @@ def test_one_precursor_cannot_serve_several_spectra(cli, small_library, queries)
     assert "holds several spectra" in finished.err
 
 
-def test_a_file_of_ms1_spectra_is_searched_only_on_request(cli, small_library, tmp_path):
+def test_ms1_spectra_are_searched_if_alone_or_on_request(cli, small_library, tmp_path):
     path = tmp_path / "survey.mgf"
     path.write_text(mgf("MSLEVEL=1"))
-    refused = cli(small_library, "msms", path, "--search", "open")
-    assert (refused.status, "only MS1 spectra" in refused.err) == (1, True)
-    found = cli(small_library, "msms", path, "--search", "open", "--include-ms1")
-    assert found.column("name")[0] == "Caffeine"
+    search = (small_library, "msms", path, "--search", "open", "--top", 1)
+    alone = cli(*search)
+    assert (alone.column("name"), "only MS1 spectra" in alone.err) == (["Caffeine"], True)
+    path.write_text(mgf("MSLEVEL=1") + mgf("MSLEVEL=2"))
+    assert cli(*search).column("query") == ["2"]
+    assert cli(*search, "--include-ms1").column("query") == ["1", "2"]
 
 
 def test_an_empty_library_is_pointed_out(cli, shared_db, queries):
