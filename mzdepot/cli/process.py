@@ -52,7 +52,9 @@ def cancel_queries_on_interrupt() -> threading.Event:
     receiver, sender = socket.socketpair()
     sender.setblocking(False)
     signal.set_wakeup_fd(sender.detach(), warn_on_full_buffer=False)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # A script that starts us in the background would leave SIGINT ignored, and a query running.
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.default_int_handler)
 
     if sys.platform != "win32":
         signal.signal(signal.SIGURG, lambda number, frame: None)
