@@ -22,14 +22,14 @@ for module in _COMMAND_MODULES:
 def main() -> None:
     hide_password()
     use_utf8()
-    interrupted = cancel_queries_on_interrupt()
+    cancel_queries_on_interrupt()
     try:
-        sys.exit(run(sys.argv[1:]))
+        status = run(sys.argv[1:])
     except KeyboardInterrupt:
-        sys.exit(_INTERRUPTED)
-    finally:
-        if interrupted.is_set():
-            print("Interrupted.", file=sys.stderr)
+        status = _INTERRUPTED
+    if status == _INTERRUPTED:
+        print("Interrupted.", file=sys.stderr)
+    sys.exit(status)
 
 
 def run(arguments: list[str]) -> int:

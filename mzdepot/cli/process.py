@@ -46,9 +46,8 @@ def use_utf8() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
-def cancel_queries_on_interrupt() -> threading.Event:
+def cancel_queries_on_interrupt() -> None:
     """Python handles no signal while libpq waits for the server, so a thread ends the wait."""
-    interrupted = threading.Event()
     receiver, sender = socket.socketpair()
     sender.setblocking(False)
     signal.set_wakeup_fd(sender.detach(), warn_on_full_buffer=False)
@@ -68,9 +67,7 @@ def cancel_queries_on_interrupt() -> threading.Event:
     def watch() -> None:
         while received := receiver.recv(1):
             if received[0] in (signal.SIGINT, signal.SIGTERM):
-                interrupted.set()
                 cancel_running_queries()
                 wake_main_thread()
 
     threading.Thread(target=watch, daemon=True).start()
-    return interrupted

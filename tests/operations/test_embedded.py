@@ -124,7 +124,9 @@ def test_a_killed_server_restarts_although_its_process_id_is_a_zombie(home, cli)
     control.start(home, "mzdepot")
     warehouse_in(home).rows("create table public.notes as select 'kept' as note")
     killed = postmaster(home)
-    stuck_worker = killed.children()[-1]
+    # Not just any child: the backend of a closed connection may be on its way out.
+    checkpointer = "select pid from pg_stat_activity where backend_type = 'checkpointer'"
+    stuck_worker = psutil.Process(warehouse_in(home).value(checkpointer))
     stuck_worker.suspend()
     killed.kill()
     # Whether the real one lingers depends on the system's init, so one of ours takes its place.
