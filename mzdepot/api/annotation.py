@@ -7,11 +7,11 @@ from typing import Unpack, cast
 
 import pandas as pd
 
-from annotate import results
 from annotate.features import ScoreOptions
 from annotate.options import Mode, checked
 from annotate.spectra import QuerySpectrum
 from mzdepot.annotating import Annotation
+from mzdepot.api.frames import frame_of
 from mzdepot.api.tables import Features, LayoutOptions, read_table, split_layout
 from mzdepot.inputs import feature_input, feature_spectra
 from warehouse.connection import reading
@@ -65,6 +65,4 @@ def annotate(
             annotation = annotation.with_spectra(spectra, connection)
     annotation.report()
     with reading(db) as connection:
-        found = results.to_frame(annotation.rows(connection))
-        found.attrs["release_id"] = results.current_release(connection)
-    return found
+        return frame_of(connection, annotation.rows(connection))

@@ -8,6 +8,7 @@ import pandas as pd
 from annotate import compounds, results
 from annotate.options import FilterOptions, MassOptions, Mode
 from annotate.query import Query
+from mzdepot.api.arguments import listed
 from mzdepot.api.frames import frame
 from mzdepot.statements import run_statement
 
@@ -25,8 +26,7 @@ def search(
     `tolerance_mda`, `adducts`, `mass_type`, `tolerance_on`, `sources`, `kinds`, `alphabet`,
     `include_deuterium`, `biospecimens` and `include_predicted`.
     """
-    masses = mz if isinstance(mz, Iterable) and not isinstance(mz, str) else [mz]
-    return frame(compounds.search_mz_batch(masses, mode, **options), db)
+    return frame(compounds.search_mz_batch(listed(mz), mode, **options), db)
 
 
 def browse(
@@ -55,8 +55,7 @@ def lookup(
 
     `database` says what bare numbers are, such as "pubchem".
     """
-    asked = queries if isinstance(queries, Iterable) and not isinstance(queries, str) else [queries]
-    return frame(compounds.lookup_batch(asked, database), db)
+    return frame(compounds.lookup_batch(listed(queries), database), db)
 
 
 def sql(

@@ -4,12 +4,16 @@ import pandas as pd
 
 from annotate import results
 from annotate.query import Query
-from warehouse.connection import reading
+from warehouse.connection import Connection, reading
 
 
 def frame(query: Query, db: str | None) -> pd.DataFrame:
-    """The rows, with the release that they came from in `attrs["release_id"]`."""
     with reading(db) as connection:
-        found = results.to_frame(results.stream(connection, query))
-        found.attrs["release_id"] = results.current_release(connection)
+        return frame_of(connection, results.stream(connection, query))
+
+
+def frame_of(connection: Connection, rows: results.Rows) -> pd.DataFrame:
+    """The rows, with the release that they came from in `attrs["release_id"]`."""
+    found = results.to_frame(rows)
+    found.attrs["release_id"] = results.current_release(connection)
     return found

@@ -7,6 +7,7 @@ import pandas as pd
 
 from annotate import oxidation
 from annotate.oxidation import OxidationOptions
+from mzdepot.api.arguments import listed
 from mzdepot.api.frames import frame
 
 
@@ -23,5 +24,4 @@ def oxpc(
     function `search_oxpc`: `chain` ("long" unless given), `oxidations`, `precursor_ppm`,
     `precursor_mda`, `fatty_acid_ppm` and `fatty_acid_mda`.
     """
-    acids = fatty_acid_mz if isinstance(fatty_acid_mz, Iterable) else [fatty_acid_mz]
-    return frame(oxidation.search_oxpc(precursor_mz, acids, **options), db)
+    return frame(oxidation.search_oxpc(precursor_mz, listed(fatty_acid_mz), **options), db)

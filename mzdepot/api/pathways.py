@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pandas as pd
 
-from annotate import results
 from annotate.pathways import PathwayOrder, PathwaySource
 from etl.id_lists import (
     IdList,
@@ -17,6 +16,7 @@ from etl.id_lists import (
     read_background,
     read_id_file,
 )
+from mzdepot.api.frames import frame_of
 from mzdepot.pathway_analysis import analyse
 from mzdepot.plots import images
 from mzdepot.plots import pathways as bars
@@ -51,8 +51,7 @@ def pathways(
         measured = read_background(partial(_read, "background", background), options)
     with reading(db) as connection:
         analysis = analyse(connection, given, measured, source, order_by, database)
-        ranked = results.to_frame(analysis.pathways)
-        ranked.attrs["release_id"] = results.current_release(connection)
+        ranked = frame_of(connection, analysis.pathways)
     for status in ("unknown", "ambiguous", "no_pathway"):
         ranked.attrs[status] = analysis.labels(status)
     if plot:

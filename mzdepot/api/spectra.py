@@ -7,7 +7,7 @@ from typing import Unpack
 
 import pandas as pd
 
-from annotate import results, spectra
+from annotate import spectra
 from annotate.spectra import (
     CompareOptions,
     FragmentOptions,
@@ -17,7 +17,8 @@ from annotate.spectra import (
     SearchOptions,
     ToleranceOptions,
 )
-from mzdepot.api.frames import frame
+from mzdepot.api.arguments import listed
+from mzdepot.api.frames import frame, frame_of
 from mzdepot.inputs import spectrum_input
 from mzdepot.plots import images
 from mzdepot.plots.mirror import plot_hit
@@ -48,9 +49,9 @@ def msms(
     `precursor_mda`, `fragment_mda`, `top` and `min_score`.
     """
     with reading(db) as connection:
-        found = results.to_frame(spectra.search_in_batches(connection, _each(queries), **options))
-        found.attrs["release_id"] = results.current_release(connection)
-    return found
+        return frame_of(
+            connection, spectra.search_in_batches(connection, _each(queries), **options)
+        )
 
 
 def fragments(
@@ -61,7 +62,7 @@ def fragments(
     **options: Unpack[FragmentOptions],
 ) -> pd.DataFrame:
     """The library spectra with these fragments and losses. The options are as in SQL."""
-    query = spectra.search_fragments(_values(fragments), _values(neutral_losses), **options)
+    query = spectra.search_fragments(listed(fragments), listed(neutral_losses), **options)
     return frame(query, db)
 
 
@@ -118,7 +119,3 @@ def _each(given: Spectra) -> Iterable[QuerySpectrum]:
     if isinstance(given, str | os.PathLike):
         return spectrum_input.read_file(Path(given))
     return [given] if isinstance(given, QuerySpectrum) else given
-
-
-def _values(given: float | Iterable[float]) -> Iterable[float]:
-    return given if isinstance(given, Iterable) and not isinstance(given, str) else [given]

@@ -10,6 +10,7 @@ import pandas as pd
 
 from annotate.options import Mode
 from etl.features import FeatureTable, TableOptions, features_from_rows
+from mzdepot.api.arguments import listed
 from mzdepot.inputs import feature_input
 
 Features = str | os.PathLike[str] | pd.DataFrame | float | Iterable[float | Iterable[float]]
@@ -44,10 +45,6 @@ def read_table(features: Features, options: TableOptions) -> FeatureTable:
         table = features_from_rows(list(features.columns), rows, options)
     else:
         values = features if isinstance(features, Iterable) else [features]
-        table = features_from_rows([], map(_as_row, values), options, "the list")
+        table = features_from_rows([], map(listed, values), options, "the list")
     feature_input.report(table)
     return table
-
-
-def _as_row(value: object) -> Iterable[object]:
-    return value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
