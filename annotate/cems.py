@@ -5,7 +5,7 @@ from typing import Literal, Unpack
 
 from annotate.matching import call_for_each
 from annotate.options import MassOptions, Mode, checked
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 Measure = Literal["rmt", "mobility", "migration_time"]
 

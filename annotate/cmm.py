@@ -6,7 +6,7 @@ Its R client names the columns by position, so their order is part of the interf
 from collections.abc import Iterable
 
 from annotate.options import Mode
-from annotate.query import Query
+from warehouse.query import Query
 
 _NO_SCORE = -2
 

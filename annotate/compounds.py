@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Unpack
 
 from annotate.options import FilterOptions, MassOptions, Mode, checked
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 
 def search_mz_batch(

@@ -5,10 +5,10 @@ from typing import Any
 
 from psycopg2.extensions import connection as Connection
 
-from annotate import results
 from annotate.options import FilterOptions, checked
-from annotate.query import Query, call
 from annotate.spectra import Polarity
+from warehouse import results
+from warehouse.query import Query, call
 
 Row = dict[str, Any]
 

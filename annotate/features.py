@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypedDict, Unpack
 
 from annotate.options import MassOptions, Mode, checked
-from annotate.query import Query, call
 from annotate.spectra import QuerySpectrum, to_json
+from warehouse.query import Query, call
 
 Peaks = Sequence[tuple[float, float]]
 

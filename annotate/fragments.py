@@ -5,7 +5,7 @@ from typing import Unpack
 
 from annotate.features import FeatureLists, to_arguments
 from annotate.options import MassOptions, Mode, checked
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 _LISTS = ("rt", "feature_id", "feature", "composite_spectrum", "stated_mode")
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from annotate import results
-from annotate.query import Query
+from warehouse import results
 from warehouse.connection import Connection
+from warehouse.query import Query
 
 Row = dict[str, Any]
 

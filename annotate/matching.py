@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, TypedDict, Unpack
 
 from annotate.options import checked
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 Values = Iterable[float | None]
 Adducts = str | Sequence[str] | Mapping[str, tuple[float, float] | None]

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, TypedDict, Unpack
 
 from annotate.options import checked
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 Chain = Literal["long", "short"]
 

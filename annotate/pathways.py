@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 PathwaySource = Literal["kegg", "hmdb"]
 PathwayOrder = Literal["specificity", "max_specificity", "percentage", "p_value"]

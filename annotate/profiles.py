@@ -1,6 +1,6 @@
 """All that is known of one compound, or of one library spectrum."""
 
-from annotate.query import Query
+from warehouse.query import Query
 
 
 def compound(compound_id: int) -> Query:

@@ -1,6 +1,6 @@
 """Judging how far an MS/MS spectrum can be relied on."""
 
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 
 def spectrum_quality(

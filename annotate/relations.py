@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 Queries = Iterable[str | int | None]
 

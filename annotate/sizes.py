@@ -1,7 +1,7 @@
 """How large a search would be."""
 
 from annotate.options import MassOptions
-from annotate.query import Query, call
+from warehouse.query import Query, call
 
 
 def count_candidates(search: Query, at_most: int) -> Query:

@@ -8,11 +8,11 @@ from typing import Literal, NamedTuple, TypedDict, Unpack
 
 from psycopg2.extensions import connection as Connection
 
-from annotate import results
 from annotate.options import checked
-from annotate.query import Query, call
-from annotate.results import Rows
+from warehouse import results
 from warehouse.errors import InputError
+from warehouse.query import Query, call
+from warehouse.results import Rows
 
 Polarity = Literal["positive", "negative"]
 Search = Literal["identity", "open", "analogue"]

@@ -9,10 +9,10 @@ import numpy as np
 from ms_entropy import FlashEntropySearch
 
 from annotate import spectra
+from annotate.inputs import spectrum_input
 from annotate.spectra import QuerySpectrum, Search
 from benchmarks.measure import Measured, by_turns, mzdepot, report, run, timed
 from etl.formats.archives import open_inputs
-from mzdepot.inputs import spectrum_input
 from warehouse.connection import reading
 
 TIME_TARGETS: dict[Search, float] = {"identity": 1.5, "open": 10}

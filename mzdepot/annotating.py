@@ -5,25 +5,26 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
-from annotate import compounds, features, results
+from annotate import compounds, features
 from annotate.features import ScoreOptions, SpectrumOptions
+from annotate.inputs.feature_input import stated_lists, with_evidence
+from annotate.inputs.features import FeatureTable
 from annotate.options import MassOptions, Mode
-from annotate.query import Query
-from annotate.results import Kind, Rows
 from annotate.spectra import QuerySpectrum, has_library
-from etl.features import FeatureTable
-from mzdepot.inputs.feature_input import stated_lists, with_evidence
-from mzdepot.writers.cmm_workbook import write_cmm_workbook
-from mzdepot.writers.formats import write_rows
-from mzdepot.writers.mztab import write_mztab
-from mzdepot.writers.provenance import Provenance, read_provenance
-from mzdepot.writers.tally import Tally, Written
-from mzdepot.writers.text import DELIMITERS
+from mzdepot.output.cmm_workbook import write_cmm_workbook
+from mzdepot.output.formats import write_rows
+from mzdepot.output.mztab import write_mztab
+from mzdepot.output.provenance import Provenance, read_provenance
+from mzdepot.output.tally import Tally, Written
+from mzdepot.output.text import DELIMITERS
+from warehouse import results
 from warehouse.connection import Connection
 from warehouse.errors import InputError, UsageError
+from warehouse.query import Query
+from warehouse.results import Kind, Rows
 
 if TYPE_CHECKING:
-    from etl.library.markers import Markers
+    from annotate.inputs.markers import Markers
 
 _log = logging.getLogger("mzdepot")
 
@@ -84,7 +85,7 @@ class Annotation:
         self, spectra: Iterable[QuerySpectrum], connection: Connection
     ) -> "Annotation":
         """Adds the MS/MS spectra that belong to the table as it is now, and says how many do."""
-        from mzdepot.inputs.feature_spectra import keep_tied
+        from annotate.inputs.feature_spectra import keep_tied
 
         if not self.is_scored:
             raise UsageError("Without scoring, there is no use for spectra.")

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from etl.load import Load
-from etl.sources import find_source
-from mzdepot.loads import publishing
+from etl.pipeline import publishing
+from etl.pipeline.load import Load
+from etl.sources.registry import find_source
 from warehouse.releases import Release
 
 SAMPLE = Path(__file__).parent / "sample"

@@ -14,7 +14,7 @@ from mzdepot.demo import load_libraries
 from warehouse.server import control
 from warehouse.server.layout import Layout
 
-DUMPS = Path(__file__).resolve().parent.parent / "tests/operations/dumps"
+DUMPS = Path(__file__).resolve().parent.parent / "tests/warehouse/operations/dumps"
 
 _GLYCINE = (
     "<accession>HMDB0000123</accession><name>Glycine</name><smiles>NCC(=O)O</smiles>"

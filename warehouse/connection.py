@@ -132,10 +132,10 @@ def _translate(error: psycopg2.Error) -> MzdepotError:
     cause = error.diag.message_primary or " ".join(str(error).split())
     message = " ".join(filter(None, [cause.rstrip(".") + ".", error.diag.message_hint]))
     code = error.pgcode or ""
-    if isinstance(error, errors.InvalidParameterValue):
-        return UsageError(message)
     if isinstance(error, psycopg2.DataError):
-        return InputError(message)
+        # Our functions name the argument at fault with `raise ... using column`.
+        kind = UsageError if isinstance(error, errors.InvalidParameterValue) else InputError
+        return kind(message, option=error.diag.column_name)
     if isinstance(error, errors.DiskFull):
         return UnavailableError(f"The database's disk is full, so nothing was changed: {message}")
     if isinstance(error, errors.InsufficientPrivilege):

@@ -4,6 +4,11 @@
 class MzdepotError(Exception):
     """Something the user can act on. The message names the place, the cause and the way out."""
 
+    def __init__(self, message: str, *, option: str | None = None) -> None:
+        super().__init__(message)
+        self.option = option
+        """The name of the option or argument that is at fault, where one is."""
+
 
 class InputError(MzdepotError, ValueError):
     """A file or a value that cannot be read."""

@@ -16,7 +16,7 @@ import urllib3
 from requests.adapters import HTTPAdapter
 
 from etl.formats.archives import Input
-from etl.recognise import recognise
+from etl.formats.recognise import recognise
 from warehouse.addresses import without_password
 from warehouse.errors import MzdepotError
 from warehouse.version import __version__

@@ -7,10 +7,10 @@ from types import TracebackType
 from etl.download.cache import Cache, open_cache
 from etl.download.client import Client, DownloadError, Patience
 from etl.download.job import Download, Job
-from etl.progress import Progress
-from etl.sources import Source
+from etl.sources.registry import Source
 from warehouse.addresses import without_password
 from warehouse.errors import InputError, MzdepotError, UnavailableError
+from warehouse.progress import Progress
 
 
 class Downloads:

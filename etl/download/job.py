@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from etl.download.client import Client
-from etl.progress import Progress
+from warehouse.progress import Progress
 
 
 @dataclass(frozen=True)

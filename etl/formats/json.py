@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from etl.formats.archives import Input
+from etl.formats.record import Reject
 from etl.formats.text import PADDING, open_text
-from etl.record import Reject
 from warehouse.errors import InputError
 
 MAX_ITEM_CHARACTERS = 32 * 1024 * 1024

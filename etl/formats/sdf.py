@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from etl.fields import Fields
 from etl.formats.archives import Input
+from etl.formats.fields import Fields
 from etl.formats.text import PADDING, open_text
 from warehouse.errors import InputError
 

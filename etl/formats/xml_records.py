@@ -12,6 +12,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from etl.formats.archives import Input
+from etl.formats.record import Reject
 from etl.formats.text import LENIENT_ERRORS, head_text, open_text
 from etl.formats.xml import (
     MAX_RECORD_BYTES,
@@ -22,7 +23,6 @@ from etl.formats.xml import (
     safe_parser,
     xml_encoding,
 )
-from etl.record import Reject
 from warehouse.errors import InputError
 
 MAX_COMMENT_BYTES = 4 * 1024 * 1024

@@ -3,7 +3,7 @@
 from etl.download import file
 from etl.download.client import RefusedError
 from etl.download.job import Download, Job
-from etl.sources import SOURCES
+from etl.sources.registry import SOURCES
 
 
 def download(job: Job) -> Download:

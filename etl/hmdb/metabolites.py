@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator
 
-from etl.fields import (
+from etl.formats.archives import Input
+from etl.formats.fields import (
     MISSING_MARKS,
     bare_inchikey,
     name_and_synonyms,
     parse_mass,
     prefixed_inchi,
 )
-from etl.formats.archives import Input
+from etl.formats.identifiers import kegg_pathway_id, make_xrefs, normalise_id
+from etl.formats.record import Pathway, Record, Reject, Version
 from etl.formats.xml import Element, children_by_name, text_of
 from etl.formats.xml_records import Layout, read_xml_records
-from etl.identifiers import kegg_pathway_id, make_xrefs, normalise_id
-from etl.record import Pathway, Record, Reject, Version
 
 _LAYOUT = Layout(
     root="hmdb",

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
+from etl.formats.recognise import read_source
+from etl.formats.record import Item, Version
 from etl.hmdb.metabolites import read_metabolites
 from etl.hmdb.structures import read_structures
-from etl.recognise import read_source
-from etl.record import Item, Version
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:

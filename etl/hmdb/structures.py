@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from etl.fields import split_names
 from etl.formats.archives import Input
+from etl.formats.fields import split_names
+from etl.formats.identifiers import normalise_id
+from etl.formats.record import Record, Reject
 from etl.formats.sdf import read_sdf
-from etl.identifiers import normalise_id
-from etl.record import Record, Reject
-from etl.structure_entries import StructureTags, structure_record
+from etl.formats.structure_entries import StructureTags, structure_record
 
 _NAME_TAGS = ("GENERIC_NAME", "JCHEM_IUPAC", "JCHEM_TRADITIONAL_IUPAC")
 _STRUCTURE_TAGS = StructureTags(inchi=("INCHI_IDENTIFIER",))

@@ -12,9 +12,9 @@ from etl.download.client import DownloadError, Setback, endpoint
 from etl.download.job import Download, Job
 from etl.download.pull import Pull, Texts, name_ids, open_pull
 from etl.formats.archives import Input
+from etl.formats.identifiers import normalise_id
 from etl.formats.sdf import read_sdf
 from etl.formats.text import open_text
-from etl.identifiers import normalise_id
 from warehouse.addresses import without_password
 from warehouse.errors import InputError
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import IO, NamedTuple
 
 from etl.formats.archives import Input
+from etl.formats.identifiers import normalise_id
+from etl.formats.record import Reject, Skipped
 from etl.formats.sdf import SdfEntry, read_sdf
-from etl.identifiers import normalise_id
-from etl.record import Reject, Skipped
 
 _ID_IN_FILE_NAME = re.compile(r"(?<![A-Za-z0-9])C[0-9]{5}(?![0-9])", re.IGNORECASE)
 _WILDCARD_OR_REPEAT = re.compile(r"\n[ 0-9.-]{30} (?:R[#0-9]*|[*AQX]) |\nM  STY.* (?:SRU|GEN)")

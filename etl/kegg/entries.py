@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from etl.fields import name_and_synonyms, parse_mass
 from etl.formats.archives import Input
+from etl.formats.fields import name_and_synonyms, parse_mass
+from etl.formats.identifiers import database_name, kegg_pathway_id, make_xrefs
+from etl.formats.record import Notice, Pathway, Record, Reject, Skipped
 from etl.formats.text import PADDING, read_lines
-from etl.identifiers import database_name, kegg_pathway_id, make_xrefs
-from etl.record import Notice, Pathway, Record, Reject, Skipped
 from warehouse.chemistry.formulas import is_generic_formula
 from warehouse.errors import InputError
 

@@ -5,14 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from etl.fields import name_and_synonyms, parse_mass, split_names
 from etl.formats.archives import Input
+from etl.formats.fields import name_and_synonyms, parse_mass, split_names
+from etl.formats.identifiers import kegg_pathway_id, normalise_id
 from etl.formats.json import JsonItem, read_json
+from etl.formats.recognise import wrong_source
+from etl.formats.record import Record, Reject, Skipped
 from etl.formats.text import PADDING, read_lines
-from etl.identifiers import kegg_pathway_id, normalise_id
 from etl.kegg.entries import link_database
-from etl.recognise import wrong_source
-from etl.record import Record, Reject, Skipped
 from warehouse.errors import InputError
 
 _LINKED_ID = re.compile(r"([a-z]+):([\w.-]*)")

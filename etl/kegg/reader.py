@@ -5,13 +5,13 @@ import tempfile
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
+from etl.formats.identifiers import make_xrefs
+from etl.formats.recognise import read_source
+from etl.formats.record import Item, Notice, Pathway, Record, Version
 from etl.formats.text import head_text
-from etl.identifiers import make_xrefs
 from etl.kegg.drawings import Drawings, is_generic_drawing
 from etl.kegg.entries import read_entries
 from etl.kegg.lists import Lists
-from etl.recognise import read_source
-from etl.record import Item, Notice, Pathway, Record, Version
 
 _RELEASE = re.compile(r"\bRelease +(.*\S)")
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from etl.fields import split_names
 from etl.formats.archives import Input
+from etl.formats.fields import split_names
+from etl.formats.identifiers import make_xrefs, normalise_id
+from etl.formats.recognise import read_source
+from etl.formats.record import Item, Record, Reject
 from etl.formats.sdf import SdfEntry, read_sdf
-from etl.formats.table_entries import read_table_entries
-from etl.identifiers import make_xrefs, normalise_id
-from etl.recognise import read_source
-from etl.record import Item, Record, Reject
-from etl.structure_entries import StructureTags, structure_record
+from etl.formats.structure_entries import StructureTags, structure_record
+from etl.formats.tables.entries import read_table_entries
 
 _STRUCTURE_TAGS = StructureTags(inchi=("INCHI",), mass=("EXACT_MASS", "MASS"))
 _XREF_TAGS = {

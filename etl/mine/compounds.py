@@ -5,7 +5,7 @@ import hashlib
 import re
 from collections.abc import Iterable
 
-from etl.fields import (
+from etl.formats.fields import (
     Fields,
     bare_inchikey,
     name_and_synonyms,
@@ -13,8 +13,8 @@ from etl.fields import (
     prefixed_inchi,
     split_names,
 )
-from etl.identifiers import make_xrefs, normalise_id
-from etl.record import Record, Reject
+from etl.formats.identifiers import make_xrefs, normalise_id
+from etl.formats.record import Record, Reject
 
 _STRUCTURE_ID = re.compile(r"[CX][0-9a-f]{40}")
 _INCHIKEY = re.compile(r"[A-Z]{14}-[A-Z]{10}-[A-Z]")

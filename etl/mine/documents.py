@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import Any
 
-from etl.fields import Fields
 from etl.formats.archives import Input
+from etl.formats.fields import Fields
+from etl.formats.identifiers import database_name
 from etl.formats.json import read_json
-from etl.formats.peaks import PeakError
-from etl.identifiers import database_name
+from etl.formats.recognise import recognise, wrong_source
+from etl.formats.record import Item, Notice, Record, Reject, Skipped
+from etl.formats.spectra.peaks import PeakError
 from etl.mine.compounds import to_record
 from etl.mine.spectra import predicted_spectrum
-from etl.recognise import recognise, wrong_source
-from etl.record import Item, Notice, Record, Reject, Skipped
 
 _TEXT_KEYS = (
     "_id",

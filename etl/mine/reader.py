@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
+from etl.formats.recognise import read_source
+from etl.formats.record import Item, Record, Reject, Skipped
 from etl.formats.sdf import read_sdf
-from etl.formats.table_entries import read_table_entries
+from etl.formats.tables.entries import read_table_entries
 from etl.mine.compounds import to_record
 from etl.mine.documents import read_documents
 from etl.mine.spectra import read_msp_records
-from etl.recognise import read_source
-from etl.record import Item, Record, Reject, Skipped
 
 _KEY_COLUMNS = ("MINE_id", "_id", "Generation")
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 
-from etl.fields import Fields
 from etl.formats.archives import Input
-from etl.formats.msp import read_msp
-from etl.formats.peaks import read_peaks
-from etl.formats.spectrum_blocks import RawSpectrum
+from etl.formats.fields import Fields
+from etl.formats.record import Item, Record, Reject, Spectrum, Xref
+from etl.formats.spectra.blocks import RawSpectrum
+from etl.formats.spectra.entries import SpectrumEntry, to_entries
+from etl.formats.spectra.msp import read_msp
+from etl.formats.spectra.peaks import read_peaks
+from etl.formats.spectra.records import to_records
+from etl.formats.spectra.values import level_of_energy
 from etl.mine.compounds import to_record
-from etl.record import Item, Record, Reject, Spectrum, Xref
-from etl.spectra.entries import SpectrumEntry, to_entries
-from etl.spectra.records import to_records
-from etl.spectra.values import level_of_energy
 
 
 def read_msp_records(file: Input) -> Iterator[Item]:

@@ -1,6 +1,7 @@
 """The names that `import mzdepot` offers."""
 
 from annotate.spectra import QuerySpectrum
+from etl.pipeline.refreshing import RefreshError
 from mzdepot.api.annotation import annotate
 from mzdepot.api.cems import cems, effective_mobility
 from mzdepot.api.compounds import browse, lookup, search, sql
@@ -21,8 +22,7 @@ from mzdepot.api.pathways import pathways
 from mzdepot.api.quality import quality
 from mzdepot.api.relations import lipids, related, translate
 from mzdepot.api.spectra import compare, fragments, join_peaks, mirror, msms, read_spectra
-from mzdepot.exports.exporting import Export
-from mzdepot.loads.refreshing import RefreshError
+from mzdepot.output.exports.exporting import Export
 from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct
 from warehouse.chemistry.formulas import (
     add_formulas,

@@ -8,12 +8,12 @@ from typing import Unpack, cast
 import pandas as pd
 
 from annotate.features import ScoreOptions
+from annotate.inputs import feature_input, feature_spectra
 from annotate.options import Mode, checked
 from annotate.spectra import QuerySpectrum
 from mzdepot.annotating import Annotation
 from mzdepot.api.frames import frame_of
 from mzdepot.api.tables import Features, LayoutOptions, read_table, split_layout
-from mzdepot.inputs import feature_input, feature_spectra
 from warehouse.connection import reading
 
 

@@ -9,11 +9,11 @@ import pandas as pd
 
 from annotate import cems as queries
 from annotate.cems import CemsOptions, Measure
+from annotate.inputs import cems_input, feature_input
+from annotate.inputs.features import TableOptions, features_from_rows
 from annotate.options import Mode
-from etl.features import TableOptions, features_from_rows
 from mzdepot.api.frames import frame
 from mzdepot.api.matching import series
-from mzdepot.inputs import cems_input, feature_input
 
 
 def cems(

@@ -5,12 +5,13 @@ from typing import Unpack
 
 import pandas as pd
 
-from annotate import compounds, results
+from annotate import compounds
 from annotate.options import FilterOptions, MassOptions, Mode
-from annotate.query import Query
 from mzdepot.api.arguments import listed
 from mzdepot.api.frames import frame
-from mzdepot.statements import run_statement
+from warehouse import results
+from warehouse.query import Query
+from warehouse.statements import run_statement
 
 
 def search(

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from mzdepot import administration
+from warehouse import administration
 
 
 def upgrade(*, db: str | None = None) -> bool:

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Unpack
 
 from annotate.exports import ExportOptions
-from etl.progress import Progress
-from mzdepot.exports import exporting
-from mzdepot.exports.exporting import Export
-from mzdepot.exports.formats import choose_format
+from mzdepot.output.exports import exporting
+from mzdepot.output.exports.exporting import Export
+from mzdepot.output.exports.formats import choose_format
+from warehouse.progress import Progress
 
 
 def export(

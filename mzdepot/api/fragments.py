@@ -5,10 +5,10 @@ from typing import Unpack, cast
 import pandas as pd
 
 from annotate.fragments import InSourceOptions
+from annotate.inputs.feature_input import in_source_query
 from annotate.options import Mode, checked
 from mzdepot.api.frames import frame
 from mzdepot.api.tables import Features, LayoutOptions, read_table, split_layout
-from mzdepot.inputs.feature_input import in_source_query
 
 
 class InSourceTableOptions(InSourceOptions, LayoutOptions, total=False):

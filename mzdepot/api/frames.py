@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from annotate import results
-from annotate.query import Query
+from warehouse import results
 from warehouse.connection import Connection, reading
+from warehouse.query import Query
 
 
 def frame(query: Query, db: str | None) -> pd.DataFrame:

@@ -3,13 +3,13 @@
 import os
 from pathlib import Path
 
-from etl.config import read_config
-from etl.load import Load
-from etl.progress import Progress
-from etl.sources import find_source
-from mzdepot.loads import loading
-from mzdepot.loads.refreshing import Refresh, RefreshError
+from etl.pipeline import loading
+from etl.pipeline.config import read_config
+from etl.pipeline.load import Load
+from etl.pipeline.refreshing import Refresh, RefreshError
+from etl.sources.registry import find_source
 from warehouse.errors import MzdepotError
+from warehouse.progress import Progress
 from warehouse.releases import Release
 
 

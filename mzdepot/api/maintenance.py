@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from annotate import history
+from etl.pipeline import publishing
 from mzdepot.api.frames import frame
-from mzdepot.loads import publishing
+from warehouse import history
 from warehouse import releases as release_store
 from warehouse.connection import writing
 from warehouse.releases import Release

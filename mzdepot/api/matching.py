@@ -7,15 +7,16 @@ from typing import Literal, Unpack
 
 import pandas as pd
 
-from annotate import matching, results
+from annotate import matching
+from annotate.inputs import peak_input
+from annotate.inputs.features import TableOptions, features_from_rows
+from annotate.inputs.substitutions import read_substitutions
 from annotate.matching import Adducts, IsotopeOptions, MatchOptions, Values
-from annotate.query import Query
-from etl.features import TableOptions, features_from_rows
 from etl.formats.archives import Input
-from etl.library.substitutions import read_substitutions
 from mzdepot.api.frames import frame
-from mzdepot.inputs import peak_input
+from warehouse import results
 from warehouse.connection import reading
+from warehouse.query import Query
 
 Table = str | os.PathLike[str] | pd.DataFrame
 

@@ -7,8 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from annotate.pathways import PathwayOrder, PathwaySource
-from etl.id_lists import (
+from annotate.inputs.ids.reader import (
     IdList,
     IdOptions,
     ids_from_rows,
@@ -16,10 +15,11 @@ from etl.id_lists import (
     read_background,
     read_id_file,
 )
+from annotate.pathway_analysis import analyse
+from annotate.pathways import PathwayOrder, PathwaySource
 from mzdepot.api.frames import frame_of
-from mzdepot.pathway_analysis import analyse
-from mzdepot.plots import images
-from mzdepot.plots import pathways as bars
+from mzdepot.output.plots import images
+from mzdepot.output.plots import pathways as bars
 from warehouse.connection import reading
 
 Compounds = str | os.PathLike[str] | pd.DataFrame | Iterable[str | int]

@@ -7,8 +7,8 @@ import pandas as pd
 
 from annotate.quality import spectrum_quality
 from mzdepot.api.frames import frame
-from mzdepot.plots import images
-from mzdepot.plots import quality as pentagon
+from mzdepot.output.plots import images
+from mzdepot.output.plots import quality as pentagon
 
 
 def quality(

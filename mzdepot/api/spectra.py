@@ -8,6 +8,7 @@ from typing import Unpack
 import pandas as pd
 
 from annotate import spectra
+from annotate.inputs import spectrum_input
 from annotate.spectra import (
     CompareOptions,
     FragmentOptions,
@@ -19,11 +20,10 @@ from annotate.spectra import (
 )
 from mzdepot.api.arguments import listed
 from mzdepot.api.frames import frame, frame_of
-from mzdepot.inputs import spectrum_input
-from mzdepot.plots import images
-from mzdepot.plots.mirror import plot_hit
-from mzdepot.writers.files import open_output
+from mzdepot.output.plots import images
+from mzdepot.output.plots.mirror import plot_hit
 from warehouse.connection import reading
+from warehouse.files import open_output
 
 FilePath = str | os.PathLike[str]
 Spectra = FilePath | QuerySpectrum | Iterable[QuerySpectrum]

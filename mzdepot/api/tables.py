@@ -8,10 +8,10 @@ from typing import Any, Literal, TypedDict
 
 import pandas as pd
 
+from annotate.inputs import feature_input
+from annotate.inputs.features import FeatureTable, TableOptions, features_from_rows
 from annotate.options import Mode
-from etl.features import FeatureTable, TableOptions, features_from_rows
 from mzdepot.api.arguments import listed
-from mzdepot.inputs import feature_input
 
 Features = str | os.PathLike[str] | pd.DataFrame | float | Iterable[float | Iterable[float]]
 

@@ -11,9 +11,9 @@ from mzdepot.cli.app import command, log
 from mzdepot.cli.compounds import MATCH_COLUMNS, report_matches
 from mzdepot.cli.options import Filters, TableLayout, Window, split
 from mzdepot.cli.output import Output, Written, format_option, report_release
-from mzdepot.writers.files import open_output
-from mzdepot.writers.tally import Tally
+from mzdepot.output.tally import Tally
 from warehouse.connection import Connection, reading
+from warehouse.files import open_output
 
 if TYPE_CHECKING:
     from mzdepot.annotating import Annotation
@@ -159,7 +159,7 @@ class AnnotationOutput(Output):
 
 
 def _summarise(connection: Connection, annotation: "Annotation") -> Written:
-    from mzdepot.writers.summary import print_summary
+    from mzdepot.output.summary import print_summary
 
     top = annotation.options.get("top") or _SUMMARY_TOP
     summary = replace(annotation, by_species=True, options={**annotation.options, "top": top})
@@ -203,8 +203,8 @@ def annotate(
     ] = False,
 ) -> None:
     """Find, score and rank the candidates of each feature in a table."""
+    from annotate.inputs import feature_input
     from mzdepot.annotating import Annotation
-    from mzdepot.inputs import feature_input
 
     options: ScoreOptions = {**scoring.options(), **msms.options(), **window.options(filters)}
     table = feature_input.read_file(file, layout.options(window))
@@ -222,7 +222,7 @@ def annotate(
         with reading(db) as connection:
             annotation = annotation.with_markers(marker_table, connection)
     if msms.spectra:
-        from mzdepot.inputs import feature_spectra
+        from annotate.inputs import feature_spectra
 
         spectra = feature_spectra.read_file(msms.spectra, annotation.table)
         with reading(db) as connection:

@@ -107,7 +107,7 @@ def cems(
     ] = None,
 ) -> None:
     """Find CE-MS features among the standards of your libraries."""
-    from mzdepot.inputs import cems_input, feature_input
+    from annotate.inputs import cems_input, feature_input
 
     options = separation.options(window, filters)
     table = feature_input.read_file(file, layout.options(window))

@@ -5,14 +5,16 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from annotate import compounds, results
-from annotate.query import Query
+from annotate import compounds
 from mzdepot.cli.app import command, log
 from mzdepot.cli.options import Filters, Window
-from mzdepot.cli.output import Output, Written, counted, report_release
-from mzdepot.statements import run_statement
+from mzdepot.cli.output import Output, Written, report_release
+from warehouse import results
 from warehouse.connection import reading
 from warehouse.errors import UsageError
+from warehouse.query import Query
+from warehouse.statements import run_statement
+from warehouse.wording import counted
 
 MATCH_COLUMNS = ("name", "mz", "adduct", "error_ppm", "formula", "rt", "feature_id", "compound_id")
 

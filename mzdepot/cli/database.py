@@ -8,11 +8,11 @@ import typer
 from typer import Argument, Option
 
 from mzdepot.cli.app import app, command, log
-from mzdepot.cli.output import counted
 from warehouse import addresses
 from warehouse.connection import reading
 from warehouse.errors import UsageError
 from warehouse.server.layout import Layout
+from warehouse.wording import counted
 
 group = typer.Typer(help="Reach, upgrade, share and back up the database.", no_args_is_help=True)
 app.add_typer(group, name="db")
@@ -53,7 +53,7 @@ def _require_embedded(db: str | None) -> None:
 @command("upgrade", group)
 def upgrade(db: str | None) -> None:
     """Create the warehouse, or bring its tables, views and functions up to this version."""
-    from mzdepot import administration
+    from warehouse import administration
 
     is_changed = administration.upgrade(db)
     log.info("The warehouse is %s up to date.", "now" if is_changed else "already")
@@ -70,7 +70,7 @@ def dump(
     ] = None,
 ) -> None:
     """Write the whole warehouse, history and ids included, to one file."""
-    from mzdepot import administration
+    from warehouse import administration
 
     path = file or output
     if path is None or (file and output):
@@ -90,7 +90,7 @@ def restore(
     ] = False,
 ) -> None:
     """Fill a database from a dump, entirely or not at all."""
-    from mzdepot import administration
+    from warehouse import administration
 
     manifest = administration.restore(file, db, replace)
     log.info("Restored %s from %s.", counted(manifest.release_count, "release"), file)
@@ -102,7 +102,7 @@ def grant(
     db: str | None,
 ) -> None:
     """Let a role read and search the warehouse, now and after upgrades, but not change it."""
-    from mzdepot import administration
+    from warehouse import administration
 
     address = administration.grant(role, db)
     log.info("%s may read the warehouse.", role)

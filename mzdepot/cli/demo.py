@@ -27,10 +27,10 @@ The server stays up until `{0} db stop`."""
 @command("demo")
 def demo(output: AnnotationOutput) -> None:
     """Load the bundled sample into a warehouse of its own, and annotate made-up features."""
-    from etl.features import TableOptions
+    from annotate.inputs import feature_input
+    from annotate.inputs.features import TableOptions
     from mzdepot.annotating import Annotation
     from mzdepot.demo import FEATURES, load_libraries, load_sample
-    from mzdepot.inputs import feature_input
 
     log.info("Loading the bundled sample into the demo warehouse ...")
     with _only_warnings():

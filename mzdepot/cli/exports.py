@@ -9,12 +9,12 @@ from typer import Argument, Option
 
 from mzdepot.cli.app import command, log
 from mzdepot.cli.options import Filters, split
-from mzdepot.cli.output import counted
 from warehouse.errors import UsageError
+from warehouse.wording import counted
 
 if TYPE_CHECKING:
     from annotate.exports import ExportOptions
-    from mzdepot.exports.exporting import Export
+    from mzdepot.output.exports.exporting import Export
 
 
 @dataclass
@@ -75,8 +75,8 @@ def export(
 ) -> None:
     """Write a release, or a part of it, for use without a server."""
     from mzdepot.cli.progress import shown_progress
-    from mzdepot.exports import exporting
-    from mzdepot.exports.formats import choose_format
+    from mzdepot.output.exports import exporting
+    from mzdepot.output.exports.formats import choose_format
 
     if file and output:
         raise UsageError("Give the file once: as FILE or with -o.")

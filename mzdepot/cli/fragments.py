@@ -9,8 +9,9 @@ from annotate.fragments import InSourceOptions
 from annotate.spectra import has_library
 from mzdepot.cli.app import command, log
 from mzdepot.cli.options import Filters, TableLayout, Window, split
-from mzdepot.cli.output import Output, counted
+from mzdepot.cli.output import Output
 from warehouse.connection import reading
+from warehouse.wording import counted
 
 _MAIN_COLUMNS = (
     "mz",
@@ -58,7 +59,7 @@ def in_source_fragments(
     ] = None,
 ) -> None:
     """Find the features that may be in-source fragments, and their possible parents."""
-    from mzdepot.inputs import feature_input
+    from annotate.inputs import feature_input
 
     options: InSourceOptions = {
         **window.options(filters),

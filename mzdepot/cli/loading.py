@@ -54,10 +54,10 @@ def load(
     dry_run: DryRun = False,
 ) -> None:
     """Replace a source's records, as one new release."""
-    from etl.load import Load
-    from etl.sources import find_source
+    from etl.pipeline import loading
+    from etl.pipeline.load import Load
+    from etl.sources.registry import find_source
     from mzdepot.cli.progress import shown_progress
-    from mzdepot.loads import loading
 
     with shown_progress() as progress:
         request = Load(
@@ -89,9 +89,9 @@ def refresh(
     dry_run: DryRun = False,
 ) -> None:
     """Load sources again, and publish what has changed. Fails if any source does."""
-    from etl.config import read_config
+    from etl.pipeline.config import read_config
+    from etl.pipeline.refreshing import Refresh
     from mzdepot.cli.progress import shown_progress
-    from mzdepot.loads.refreshing import Refresh
 
     outcomes, failed = [], []
     with shown_progress() as progress:

@@ -9,7 +9,7 @@ from annotate.options import FilterOptions, MassOptions, MassType, Mode
 from warehouse.errors import UsageError
 
 if TYPE_CHECKING:
-    from etl.features import TableOptions
+    from annotate.inputs.features import TableOptions
 
 
 def split(values: list[str] | None) -> list[str] | None:
@@ -117,6 +117,6 @@ class TableLayout:
     header_row: Annotated[int | None, Option(help="The header's row, or 0 for none.")] = None
 
     def options(self, window: Window) -> "TableOptions":
-        from etl.features import TableOptions
+        from annotate.inputs.features import TableOptions
 
         return TableOptions(**asdict(self), mode=window.mode, mass_type=window.mass_type)

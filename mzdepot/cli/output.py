@@ -8,19 +8,19 @@ from typing import Annotated, ClassVar
 
 from typer import Option
 
-from annotate import results
-from annotate.query import Query
-from annotate.results import Rows
 from mzdepot.cli.app import log
-from mzdepot.writers import text
-from mzdepot.writers.files import open_output
-from mzdepot.writers.formats import FILE_FORMATS, write_rows
-from mzdepot.writers.provenance import Provenance, read_provenance
-from mzdepot.writers.tally import Tally, Written
+from mzdepot.output import text
+from mzdepot.output.formats import FILE_FORMATS, write_rows
+from mzdepot.output.provenance import Provenance, read_provenance
+from mzdepot.output.tally import Tally, Written
+from warehouse import results
 from warehouse.connection import Connection, reading
 from warehouse.errors import UsageError
+from warehouse.files import open_output
+from warehouse.query import Query
+from warehouse.results import Rows
 
-__all__ = ["Output", "Written", "counted", "format_option", "report_release"]
+__all__ = ["Output", "Written", "format_option", "report_release"]
 
 _EXTENSIONS = {"": "csv", "txt": "tsv", "tab": "tsv"}
 
@@ -78,7 +78,7 @@ class Output:
         """`main_columns` are those that fit a terminal. A workbook records `provenance`."""
         tally = Tally(rows)
         if self.format == "table":
-            from mzdepot.writers import terminal
+            from mzdepot.output import terminal
 
             terminal.print_table(tally.rows, main_columns)
         else:
@@ -96,7 +96,3 @@ def report_release(connection: Connection) -> None:
         )
     else:
         log.info("From release %s.", release_id)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -4,12 +4,13 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from annotate import oxidation, results
+from annotate import oxidation
 from annotate.oxidation import Chain
 from mzdepot.cli.app import command, log
 from mzdepot.cli.options import split
 from mzdepot.cli.output import Output
-from mzdepot.writers.provenance import read_provenance
+from mzdepot.output.provenance import read_provenance
+from warehouse import results
 from warehouse.connection import reading
 from warehouse.errors import UsageError
 

@@ -8,14 +8,15 @@ from typer import Argument, Option
 
 from annotate.pathways import PathwayOrder, PathwaySource
 from mzdepot.cli.app import command, log
-from mzdepot.cli.output import counted, report_release
+from mzdepot.cli.output import report_release
 from mzdepot.cli.plotting import PlotOutput
 from mzdepot.cli.relations import Database
-from mzdepot.plots import pathways as bars
-from mzdepot.writers.files import open_output
-from mzdepot.writers.provenance import read_provenance
+from mzdepot.output.plots import pathways as bars
+from mzdepot.output.provenance import read_provenance
 from warehouse.connection import reading
 from warehouse.errors import UsageError
+from warehouse.files import open_output
+from warehouse.wording import counted
 
 _MAIN_COLUMNS = ("pathway_id", "name", "specificity", "percentage", "fdr", "found_count", "p_value")
 
@@ -49,9 +50,9 @@ def pathways(
     encoding: Annotated[str | None, Option(help="The text encoding.")] = None,
 ) -> None:
     """Rank the pathways of a list of compounds."""
-    from etl.id_lists import IdOptions, read_background, read_id_file
-    from mzdepot.pathway_analysis import analyse
-    from mzdepot.writers.pathway_workbook import write_pathway_workbook
+    from annotate.inputs.ids.reader import IdOptions, read_background, read_id_file
+    from annotate.pathway_analysis import analyse
+    from mzdepot.output.pathway_workbook import write_pathway_workbook
 
     if str(background) == "-":
         raise UsageError("The background cannot come from standard input. Give it a file.")

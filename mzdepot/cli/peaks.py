@@ -33,8 +33,8 @@ def isotopologues(
     ] = None,
 ) -> None:
     """Group MS1 peaks under their monoisotopic peak."""
-    from etl.features import TableOptions
-    from mzdepot.inputs import peak_input
+    from annotate.inputs import peak_input
+    from annotate.inputs.features import TableOptions
 
     options = IsotopeOptions(
         tolerance_ppm=ppm,

@@ -7,10 +7,10 @@ from typing import Annotated, ClassVar
 
 from typer import Option
 
-from annotate.results import Rows
 from mzdepot.cli.output import Output, format_option
-from mzdepot.plots import images
-from mzdepot.writers.provenance import Provenance
+from mzdepot.output.plots import images
+from mzdepot.output.provenance import Provenance
+from warehouse.results import Rows
 
 
 @dataclass

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from rich import progress as bars
 from rich.console import Console
 
-from etl.progress import Progress
 from mzdepot.cli.app import log
+from warehouse.progress import Progress
 
 _SECONDS_BETWEEN_LINES = 10
 

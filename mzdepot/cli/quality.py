@@ -5,12 +5,12 @@ from typing import Annotated
 
 from typer import Option
 
-from annotate import results
 from annotate.quality import spectrum_quality
 from mzdepot.cli.app import command
 from mzdepot.cli.plotting import PlotOutput
-from mzdepot.plots import quality as pentagon
-from mzdepot.writers.provenance import Provenance
+from mzdepot.output.plots import quality as pentagon
+from mzdepot.output.provenance import Provenance
+from warehouse import results
 from warehouse.connection import reading
 
 

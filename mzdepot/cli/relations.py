@@ -6,13 +6,14 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from annotate import relations, results
-from annotate.query import Query
+from annotate import relations
 from mzdepot.cli.app import command, log
 from mzdepot.cli.output import Output, report_release
-from mzdepot.messages import listing
-from mzdepot.writers.provenance import read_provenance
+from mzdepot.output.provenance import read_provenance
+from warehouse import results
 from warehouse.connection import reading
+from warehouse.query import Query
+from warehouse.wording import listing
 
 Ids = Annotated[
     list[str],
@@ -75,7 +76,7 @@ def lipids(
 def _expand(queries: list[str]) -> list[str]:
     if queries != ["-"]:
         return queries
-    from etl.id_lists import read_id_file
+    from annotate.inputs.ids.reader import read_id_file
 
     return [entry.label for entry in read_id_file(Path("-")).entries]
 

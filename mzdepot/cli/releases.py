@@ -5,15 +5,15 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from annotate import history, results
 from mzdepot.cli.app import command, log
-from mzdepot.cli.output import Output, counted, report_release
-from warehouse import merge, releases
+from mzdepot.cli.output import Output, report_release
+from warehouse import history, merge, releases, results
 from warehouse.connection import reading, writing
 from warehouse.errors import MzdepotError
+from warehouse.wording import counted
 
 if TYPE_CHECKING:
-    from mzdepot.loads.publishing import Outcome
+    from etl.pipeline.publishing import Outcome
 
 DryRun = Annotated[bool, Option("--dry-run", help="Show the diff, and publish nothing.")]
 
@@ -52,7 +52,7 @@ def status(output: Output, db: str | None) -> None:
         if output.format != "table":
             output.write(sources)
         elif sources.values:
-            from mzdepot.writers.status import print_status
+            from mzdepot.output.status import print_status
 
             overlap = results.fetch(connection, history.overlap())
             print_status(results.current_release(connection), sources, overlap)
@@ -86,7 +86,7 @@ def rollback(
     dry_run: DryRun = False,
 ) -> None:
     """Return to the content of an earlier release, as a new release."""
-    from mzdepot.loads import publishing
+    from etl.pipeline import publishing
 
     outcome = publishing.roll_back(release_id, db, dry_run)
     write_changes([outcome], output)

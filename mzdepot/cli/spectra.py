@@ -8,11 +8,10 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from annotate import results, spectra
-from annotate.results import Rows
+from annotate import spectra
 from annotate.spectra import QuerySpectrum, SearchOptions
 from mzdepot.cli.app import command, log
-from mzdepot.cli.output import Output, counted
+from mzdepot.cli.output import Output
 from mzdepot.cli.spectrum_options import (
     FragmentTolerance,
     IncludeMs1,
@@ -22,9 +21,12 @@ from mzdepot.cli.spectrum_options import (
     QueryFile,
     Scoring,
 )
-from mzdepot.writers.files import open_output
+from warehouse import results
 from warehouse.connection import Connection, reading
 from warehouse.errors import InputError, MzdepotError
+from warehouse.files import open_output
+from warehouse.results import Rows
+from warehouse.wording import counted
 
 _HIT_COLUMNS = (
     "query", "name", "score", "matched_peaks", "rank", "precursor_mz", "note", "spectrum_id",
@@ -105,8 +107,8 @@ def mirror(
     ] = None,
 ) -> None:
     """Draw a query against one of its hits."""
-    from mzdepot.plots.images import format_of
-    from mzdepot.plots.mirror import plot_hit
+    from mzdepot.output.plots.images import format_of
+    from mzdepot.output.plots.mirror import plot_hit
 
     image_format = format_of(output)
     spectrum = next((each for each in queries.read() if query in (None, each.query)), None)

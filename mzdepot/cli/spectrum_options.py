@@ -37,7 +37,7 @@ class QueryFile:
     include_ms1: IncludeMs1 = False
 
     def read(self) -> Iterator[QuerySpectrum]:
-        from mzdepot.inputs import spectrum_input
+        from annotate.inputs import spectrum_input
 
         return spectrum_input.read_file(self.file, self.precursor_mz, self.include_ms1)
 

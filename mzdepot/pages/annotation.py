@@ -7,11 +7,10 @@ from typing import cast
 
 from annotate import listings
 from annotate.features import ScoreOptions
-from annotate.query import Query
-from etl.features import TableOptions, features_from_rows
+from annotate.inputs import feature_input
+from annotate.inputs.features import TableOptions, features_from_rows
 from mzdepot import demo
 from mzdepot.annotating import Annotation
-from mzdepot.inputs import feature_input
 from mzdepot.pages import (
     candidates,
     downloads,
@@ -26,6 +25,7 @@ from mzdepot.pages.paging import Page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
 from mzdepot.service.answers import check_candidates
 from warehouse.connection import Connection
+from warehouse.query import Query
 
 FEATURES_PER_PAGE = 30
 SPECIES_PER_PAGE = 600

@@ -5,8 +5,8 @@ from typing import cast
 
 from annotate import listings
 from annotate.cems import CemsOptions
+from annotate.inputs import cems_input
 from annotate.listings import Row
-from mzdepot.inputs import cems_input
 from mzdepot.pages import downloads, feature_tables, mass_fields
 from mzdepot.pages.fields import Field, Section, choices_of
 from mzdepot.pages.forms import FieldError, Form, blaming

@@ -10,15 +10,15 @@ from typing import BinaryIO
 
 from fastapi.responses import StreamingResponse
 
-from annotate import results
-from annotate.query import Query
-from annotate.results import Rows
+from mzdepot.output.provenance import read_provenance
+from mzdepot.output.text import cell_text
+from mzdepot.output.workbook import write_workbook
 from mzdepot.pages.forms import Form
 from mzdepot.pages.uploads import Upload
-from mzdepot.writers.provenance import read_provenance
-from mzdepot.writers.text import cell_text
-from mzdepot.writers.workbook import write_workbook
+from warehouse import results
 from warehouse.connection import Connection
+from warehouse.query import Query
+from warehouse.results import Rows
 
 _MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",

@@ -4,11 +4,11 @@ from dataclasses import replace
 from typing import cast
 
 from annotate.features import ScoreOptions
+from annotate.inputs import feature_input, feature_spectra
+from annotate.inputs.markers import read_markers
 from annotate.spectra import has_library
 from etl.formats.archives import open_content
-from etl.library.markers import read_markers
 from mzdepot.annotating import Annotation
-from mzdepot.inputs import feature_input, feature_spectra
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form, blaming
 from warehouse.connection import Connection

@@ -4,8 +4,8 @@ import csv
 import io
 from collections.abc import Sequence
 
-from etl.features import FeatureTable, TableOptions, read_features
-from mzdepot.inputs import feature_input
+from annotate.inputs import feature_input
+from annotate.inputs.features import FeatureTable, TableOptions, read_features
 from mzdepot.pages.fields import Field, Section, choices_of
 from mzdepot.pages.forms import Form, blaming
 from mzdepot.pages.mass_fields import MASS_TYPE

@@ -4,16 +4,16 @@ import itertools
 from typing import cast
 
 from annotate import spectra
+from annotate.inputs import spectrum_input
 from annotate.listings import Row
 from annotate.spectra import MirrorOptions, QuerySpectrum, SearchOptions
 from etl.formats.archives import open_content
-from mzdepot.inputs import spectrum_input
+from mzdepot.output.plots import mirror
 from mzdepot.pages import downloads, mass_fields, pictures
 from mzdepot.pages.fields import Field, Section, choices_of, tolerance_fields
 from mzdepot.pages.forms import FieldError, Form, blaming
 from mzdepot.pages.paging import Page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
-from mzdepot.plots import mirror
 from warehouse.connection import Connection
 from warehouse.errors import InputError
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from annotate import results
-from annotate.query import Query
 from mzdepot.pages.forms import Form
+from warehouse import results
 from warehouse.connection import Connection
+from warehouse.query import Query
 
 ROWS_PER_PAGE = 100
 

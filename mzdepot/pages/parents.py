@@ -2,16 +2,17 @@
 
 from typing import cast
 
-from annotate import results, spectra
+from annotate import spectra
 from annotate.fragments import InSourceOptions
-from annotate.query import Query
+from annotate.inputs import feature_input
 from mzdepot.annotating import Annotation
-from mzdepot.inputs import feature_input
 from mzdepot.pages import mass_fields
 from mzdepot.pages.candidates import Feature
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form
+from warehouse import results
 from warehouse.connection import Connection
+from warehouse.query import Query
 
 MAX_PARENTS = 20
 

@@ -1,16 +1,16 @@
 """The pathways of a list of compounds."""
 
-from etl.id_lists import IdList, IdOptions, read_background, read_id_list
+from annotate.inputs.ids.reader import IdList, IdOptions, read_background, read_id_list
+from annotate.pathway_analysis import analyse
+from mzdepot.output.pathway_workbook import write_pathway_workbook
+from mzdepot.output.plots import pathways as bars
+from mzdepot.output.provenance import read_provenance
 from mzdepot.pages import downloads, pictures
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form, blaming
 from mzdepot.pages.paging import ROWS_PER_PAGE, Page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
 from mzdepot.pages.wording import database_name
-from mzdepot.pathway_analysis import analyse
-from mzdepot.plots import pathways as bars
-from mzdepot.writers.pathway_workbook import write_pathway_workbook
-from mzdepot.writers.provenance import read_provenance
 from warehouse.connection import Connection
 
 _ORDERS = {

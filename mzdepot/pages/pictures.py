@@ -3,7 +3,7 @@
 import base64
 from collections.abc import Sequence
 
-from mzdepot.plots.images import new_figure, to_image
+from mzdepot.output.plots.images import new_figure, to_image
 
 MAX_DRAWN_CHARACTERS = 2000
 """Of a SMILES or InChI. Laying out a larger molecule takes seconds, and shows nothing."""

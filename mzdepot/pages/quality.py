@@ -2,11 +2,11 @@
 
 from annotate import listings
 from annotate.quality import spectrum_quality
+from mzdepot.output.plots import quality as pentagon
 from mzdepot.pages import pictures
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form
 from mzdepot.pages.tool import Outcome, Tool
-from mzdepot.plots import quality as pentagon
 from warehouse.connection import Connection
 
 _CHOOSE = {"": "Choose…"}

@@ -7,9 +7,9 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from annotate import results
 from mzdepot.pages import wording
 from mzdepot.service.errors import Problem
+from warehouse import results
 from warehouse.connection import Connection
 from warehouse.version import __version__
 

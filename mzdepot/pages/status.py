@@ -2,8 +2,7 @@
 
 from fastapi import APIRouter, Request, Response
 
-from annotate import history, listings, results
-from annotate.query import Query
+from annotate import listings
 from mzdepot.pages import downloads
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form, Submitted
@@ -13,7 +12,9 @@ from mzdepot.pages.rendering import render
 from mzdepot.pages.tool import Outcome, Tool
 from mzdepot.pages.wording import CONFLICT_KINDS
 from mzdepot.service.pool import Warehouse
+from warehouse import history, results
 from warehouse.connection import Connection
+from warehouse.query import Query
 
 RELEASES_PER_PAGE = 25
 

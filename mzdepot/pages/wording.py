@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from mzdepot.writers.links import link
+from mzdepot.output.links import link
 
 
 class Band(NamedTuple):

@@ -12,12 +12,13 @@ from fastapi import Response
 from fastapi.responses import StreamingResponse
 from pydantic_core import to_json
 
-from annotate import results, sizes
-from annotate.query import Query
+from annotate import sizes
 from mzdepot.service import limits
 from mzdepot.service.limits import LimitError
+from warehouse import results
 from warehouse.connection import Connection
 from warehouse.errors import UnavailableError
+from warehouse.query import Query
 
 RELEASE_HEADER = "Mzdepot-Release"
 _JSON = "application/json"

@@ -7,8 +7,8 @@ from lxml import etree
 
 from etl.formats import xml_records
 from etl.formats.archives import Input, open_inputs
+from etl.formats.record import Record, Reject, Version
 from etl.hmdb.reader import read_records
-from etl.record import Record, Reject, Version
 from warehouse.errors import InputError
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'

@@ -3,8 +3,8 @@ from itertools import permutations
 import pytest
 
 from etl.formats.archives import Input
+from etl.formats.record import Notice, Record, Reject, Skipped, Version
 from etl.kegg.reader import read_records
-from etl.record import Notice, Record, Reject, Skipped, Version
 from warehouse.errors import InputError
 
 ENTRY = """\

@@ -1,8 +1,8 @@
 import pytest
 
 from etl.formats.archives import Input
+from etl.formats.record import Record, Reject
 from etl.lipidmaps.reader import read_records
-from etl.record import Record, Reject
 from warehouse.errors import InputError
 
 MOLFILE = (

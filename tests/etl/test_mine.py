@@ -3,8 +3,8 @@ import json
 import pytest
 
 from etl.formats.archives import Input
+from etl.formats.record import Record, Reject, Skipped
 from etl.mine.reader import read_records
-from etl.record import Record, Reject, Skipped
 from warehouse.errors import InputError
 
 MINE_ID = "C" + "a1" * 20

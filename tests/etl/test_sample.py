@@ -10,7 +10,7 @@ import pytest
 from rdkit import Chem
 
 from etl.formats.archives import open_inputs
-from etl.record import Record, Version
+from etl.formats.record import Record, Version
 
 ROOT = Path(__file__).parents[2]
 SAMPLE = ROOT / "mzdepot" / "sample"

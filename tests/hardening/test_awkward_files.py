@@ -4,13 +4,13 @@ from pathlib import Path
 
 import pytest
 
-from etl.features.reader import read_features
+from annotate.inputs.features.reader import read_features
+from annotate.inputs.ids.reader import IdOptions, read_id_list
 from etl.formats.archives import open_content
-from etl.formats.tables import read_table
-from etl.id_lists import IdOptions, read_id_list
-from etl.library.reader import read_records
-from etl.recognise import wrong_source
-from etl.spectra.reader import read_spectra
+from etl.formats.recognise import wrong_source
+from etl.formats.spectra.reader import read_spectra
+from etl.formats.tables.reader import read_table
+from etl.sources.library.reader import read_records
 from tests.commands import ROOT
 from tests.hardening.files import opened, workbook
 from warehouse.errors import InputError

@@ -6,11 +6,11 @@ import tarfile
 
 import pytest
 
-from etl.features.reader import read_features
+from annotate.inputs.features.reader import read_features
+from annotate.inputs.ids.reader import read_id_list
 from etl.formats.archives import open_content
+from etl.formats.spectra.reader import read_spectra
 from etl.hmdb import reader as hmdb
-from etl.id_lists import read_id_list
-from etl.spectra.reader import read_spectra
 from tests.hardening.files import opened, workbook, zipped
 from warehouse.errors import InputError
 

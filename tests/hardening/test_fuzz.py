@@ -1,19 +1,19 @@
 """However a file is damaged, its reader gives a result or an error in words."""
 
 from contextlib import suppress
-from importlib import import_module
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from etl.derive import derive
-from etl.features.reader import read_features
+from annotate.inputs.features.reader import read_features
+from annotate.inputs.ids.reader import read_id_list
+from annotate.inputs.markers import read_markers
 from etl.formats.archives import open_content
-from etl.id_lists import read_id_list
-from etl.library.markers import read_markers
-from etl.record import Record, Reject
-from etl.spectra.reader import read_spectra
+from etl.formats.record import Record, Reject
+from etl.formats.spectra.reader import read_spectra
+from etl.pipeline.derive import derive
+from etl.sources.registry import SOURCES
 from tests.commands import ROOT
 from tests.hardening.files import workbook
 from warehouse.errors import MzdepotError
@@ -30,7 +30,7 @@ def sample(name):
 
 def source(name):
     def read(file):
-        for item in import_module(f"etl.{name}.reader").read_records([file]):
+        for item in SOURCES[name].read_records([file]):
             if isinstance(item, Record):
                 derived = derive(item)
                 assert not isinstance(derived, Reject) or derived.reason

@@ -2,15 +2,15 @@
 
 import pytest
 
-from etl.features.reader import read_features
-from etl.library.reader import read_records
-from etl.record import Record
+from annotate.inputs.features.reader import read_features
+from etl.formats.record import Record
+from etl.sources.library.reader import read_records
 from tests.hardening.files import opened
 
 
 @pytest.fixture(autouse=True)
 def small_batches(monkeypatch):
-    monkeypatch.setattr("etl.features.grid._BATCH_BYTES", 2000)
+    monkeypatch.setattr("etl.formats.tables.grid._BATCH_BYTES", 2000)
     monkeypatch.setattr("etl.formats.shelf._HELD_BYTES", 100)
 
 

@@ -8,12 +8,12 @@ from contextlib import closing
 
 import pytest
 
-from etl import compdb
-from etl.features.reader import read_features
+from annotate.inputs.features.reader import read_features
+from annotate.inputs.ids.reader import read_id_list
 from etl.formats.archives import open_content
-from etl.id_lists import read_id_list
+from etl.formats.spectra.reader import read_spectra
 from etl.lipidmaps import reader as lipidmaps
-from etl.spectra.reader import read_spectra
+from etl.sources import compdb
 from tests.commands import ROOT, finish, start
 from tests.hardening.files import SDF_ENTRY, endless, opened, workbook, zipped
 from warehouse.errors import InputError
@@ -57,24 +57,28 @@ def lipids(file):
 @pytest.mark.parametrize(
     ("constant", "read", "content"),
     [
-        ("formats.copies.MAX_COPY_BYTES", read_features, "mz\n" + "100.1\n" * 9),
-        ("formats.tables.MAX_LINES", read_features, "mz,rt\n" + ",\n" * 30),
-        ("formats.tables.MAX_SAMPLE_CHARACTERS", read_features, "mz\n" + "100.1\n" * 9),
-        ("formats.workbooks.MAX_WORKBOOK_BYTES", read_features, workbook({"A1": 100})),
-        ("formats.sheet_sizes.MAX_SHARED_BYTES", read_features, workbook({"A1": 100})),
-        ("features.grid.MAX_FEATURES", read_features, "mz\n" + "100.1\n" * 21),
-        ("id_lists.MAX_IDS", read_id_list, "C00001\n" * 21),
-        ("formats.json.MAX_ARRAY_NESTING", read_id_list, '["a",' + "[" * 100_000),
-        ("formats.spectrum_blocks.MAX_PEAKS", spectra, "BEGIN IONS\n" + "1 2\n" * 21),
-        ("formats.spectrum_blocks.MAX_FIELDS", spectra, "BEGIN IONS\n" + "A=b\n" * 21),
-        ("formats.spectrum_blocks.MAX_SPECTRUM_CHARACTERS", spectra, "BEGIN IONS\nA=" + "b" * 21),
-        ("faults.MAX_FAULTS_IN_A_ROW", spectra, "BEGIN IONS\n" + "junk\n" * 21),
-        ("faults.MAX_FAULTS_IN_A_ROW", lipids, SDF_ENTRY + b"a\n$$$$\n" * 21),
+        ("etl.formats.copies.MAX_COPY_BYTES", read_features, "mz\n" + "100.1\n" * 9),
+        ("etl.formats.tables.reader.MAX_LINES", read_features, "mz,rt\n" + ",\n" * 30),
+        ("etl.formats.tables.reader.MAX_SAMPLE_CHARACTERS", read_features, "mz\n" + "100.1\n" * 9),
+        ("etl.formats.tables.workbooks.MAX_WORKBOOK_BYTES", read_features, workbook({"A1": 100})),
+        ("etl.formats.tables.sheet_sizes.MAX_SHARED_BYTES", read_features, workbook({"A1": 100})),
+        ("etl.formats.tables.grid.MAX_FEATURES", read_features, "mz\n" + "100.1\n" * 21),
+        ("annotate.inputs.ids.reader.MAX_IDS", read_id_list, "C00001\n" * 21),
+        ("etl.formats.json.MAX_ARRAY_NESTING", read_id_list, '["a",' + "[" * 100_000),
+        ("etl.formats.spectra.blocks.MAX_PEAKS", spectra, "BEGIN IONS\n" + "1 2\n" * 21),
+        ("etl.formats.spectra.blocks.MAX_FIELDS", spectra, "BEGIN IONS\n" + "A=b\n" * 21),
+        (
+            "etl.formats.spectra.blocks.MAX_SPECTRUM_CHARACTERS",
+            spectra,
+            "BEGIN IONS\nA=" + "b" * 21,
+        ),
+        ("etl.formats.faults.MAX_FAULTS_IN_A_ROW", spectra, "BEGIN IONS\n" + "junk\n" * 21),
+        ("etl.formats.faults.MAX_FAULTS_IN_A_ROW", lipids, SDF_ENTRY + b"a\n$$$$\n" * 21),
     ],
     ids=lambda value: value.rpartition(".")[2] if "MAX_" in str(value) else "",
 )
 def test_a_refusal_names_the_file_and_the_limit(monkeypatch, constant, read, content):
-    monkeypatch.setattr(f"etl.{constant}", 20)
+    monkeypatch.setattr(constant, 20)
     files = open_content("file", content if isinstance(content, bytes) else content.encode())
     with pytest.raises(InputError, match=r"^file.* 20 "):
         read(next(files))

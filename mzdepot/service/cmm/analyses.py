@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from fastapi import Response
 from pydantic import BaseModel, Field
 
-from annotate import cmm, oxidation, quality, results
+from annotate import cmm, oxidation, quality
 from annotate.oxidation import Chain
 from mzdepot.service.answers import as_json, object_answer
 from mzdepot.service.cmm.fields import (
@@ -23,6 +23,7 @@ from mzdepot.service.cmm.replies import Results, results_answer
 from mzdepot.service.pool import Pool, Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.values import Count, Intensity, Number, Text
+from warehouse import results
 
 router = make_router("CEU Mass Mediator")
 

@@ -7,12 +7,11 @@ from typing import Annotated, Any, Literal
 from fastapi import Request, Response
 from pydantic import BeforeValidator, Field
 
-from annotate import cmm, compounds, features, results
+from annotate import cmm, compounds, features
 from annotate.features import FeatureLists
+from annotate.inputs.feature_input import with_evidence
+from annotate.inputs.features import FeatureTable
 from annotate.options import MassOptions, Mode
-from annotate.query import Query
-from etl.features import FeatureTable
-from mzdepot.inputs.feature_input import with_evidence
 from mzdepot.service.answers import check_candidates, json_rows
 from mzdepot.service.cmm.fields import (
     CompoundFilter,
@@ -30,7 +29,9 @@ from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.values import Many, Number, Text
+from warehouse import results
 from warehouse.connection import Connection
+from warehouse.query import Query
 
 router = make_router("CEU Mass Mediator")
 

@@ -8,9 +8,9 @@ from typing import Any, Self
 from fastapi import Response
 from pydantic import BaseModel, Field, ModelWrapValidatorHandler, PrivateAttr, model_validator
 
-from annotate import cmm, results
-from etl.id_lists import Entry, Id, IdList
-from mzdepot.pathway_analysis import analyse
+from annotate import cmm
+from annotate.inputs.ids.reader import Entry, Id, IdList
+from annotate.pathway_analysis import analyse
 from mzdepot.service import limits
 from mzdepot.service.answers import as_json, list_answer
 from mzdepot.service.cmm.fields import CmmRequest
@@ -18,6 +18,7 @@ from mzdepot.service.limits import LimitError
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.values import Batch, Count, Many, Text
+from warehouse import results
 from warehouse.connection import Connection
 
 router = make_router("CEU Mass Mediator")

@@ -6,8 +6,8 @@ from typing import Any
 from fastapi import Response
 from pydantic import BaseModel
 
-from annotate import results
 from mzdepot.service.answers import list_answer
+from warehouse import results
 from warehouse.connection import Connection
 
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from fastapi import Response
 from pydantic import Field
 
-from annotate import oxidation, pathways, quality, results
+from annotate import oxidation, pathways, quality
 from annotate.oxidation import OxidationOptions
 from annotate.pathways import PathwayOrder, PathwaySource
 from mzdepot.service.errors import Refusal
@@ -14,6 +14,7 @@ from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
 from mzdepot.service.v1.rows import Rows, rows_answer
 from mzdepot.service.values import Batch, Count, Identifier, Intensity, Mass, Number, Text
+from warehouse import results
 from warehouse.connection import Connection
 
 router = make_router("analyses")

@@ -8,9 +8,8 @@ import fastapi
 from fastapi import Response
 from pydantic import ConfigDict
 
-from annotate import compounds, profiles, relations, results
+from annotate import compounds, profiles, relations
 from annotate.options import FilterOptions
-from mzdepot.messages import listing
 from mzdepot.service import limits
 from mzdepot.service.answers import object_answer
 from mzdepot.service.errors import Refusal
@@ -19,7 +18,9 @@ from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
 from mzdepot.service.v1.rows import Released, Rows, rows_answer
 from mzdepot.service.values import Batch, Count, Identifier, Text
+from warehouse import results
 from warehouse.connection import Connection
+from warehouse.wording import listing
 
 router = make_router("compounds")
 

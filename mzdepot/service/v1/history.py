@@ -6,7 +6,6 @@ import fastapi
 from fastapi import Response
 from pydantic import ConfigDict
 
-from annotate import history, results
 from mzdepot.service.answers import object_answer
 from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Warehouse
@@ -14,6 +13,7 @@ from mzdepot.service.routing import make_router
 from mzdepot.service.v1.arguments import Arguments
 from mzdepot.service.v1.rows import Released, Rows, rows_answer
 from mzdepot.service.values import Count
+from warehouse import history, results
 from warehouse.version import __version__
 
 router = make_router("warehouse")

@@ -5,10 +5,10 @@ from typing import Any
 from fastapi import Response
 from pydantic import BaseModel
 
-from annotate import results
-from annotate.query import Query
 from mzdepot.service.answers import json_rows, list_answer
+from warehouse import results
 from warehouse.connection import Connection
+from warehouse.query import Query
 
 
 class Released(BaseModel):

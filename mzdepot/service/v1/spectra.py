@@ -7,7 +7,7 @@ import fastapi
 from fastapi import Response
 from pydantic import Field, model_validator
 
-from annotate import profiles, results, spectra
+from annotate import profiles, spectra
 from annotate.spectra import FragmentOptions, Polarity, QuerySpectrum, SearchOptions
 from mzdepot.service import limits
 from mzdepot.service.answers import object_answer
@@ -17,6 +17,7 @@ from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
 from mzdepot.service.v1.rows import Released, Rows, rows_answer
 from mzdepot.service.values import Batch, Choices, Intensity, Mass, Number, PeakMz, Text
+from warehouse import results
 
 router = make_router("spectra")
 

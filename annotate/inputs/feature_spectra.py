@@ -1,0 +1,94 @@
+"""From a user's spectra to those that belong to the features of a table."""
+
+import logging
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from annotate.inputs.features import FeatureTable
+from annotate.inputs.spectrum_input import numbered_entries, to_query
+from annotate.spectra import QuerySpectrum
+from etl.formats.archives import Input, open_inputs
+from etl.formats.spectra.entries import SpectrumEntry
+from warehouse.errors import InputError
+
+MAX_TIED_PEAKS = 5_000_000
+"""The spectra go to the server as one JSON value, which may have 256 MB."""
+
+_SHOWN_CONTRADICTIONS = 3
+# MS-DIAL writes titles such as "Unknown|ID=12|MZ=195.0877|RT=3.2".
+_ID_IN_TITLE = re.compile(r"\|(?:PEAK)?ID=([^|]+)")
+_RAW_SCAN_TITLE = re.compile(r"\b(?:scan|scanId|spectrum)=")
+_log = logging.getLogger("mzdepot")
+
+
+def read_file(path: Path, table: FeatureTable) -> list[QuerySpectrum]:
+    """The path may be a folder, an archive, or `-` for standard input."""
+    return read_spectra(str(path), open_inputs([path]), table)
+
+
+def read_spectra(name: str, inputs: Iterable[Input], table: FeatureTable) -> list[QuerySpectrum]:
+    """The MS/MS spectra. Where one names a feature of the table, that id is its `query_id`."""
+    feature_ids = set(table.feature_id)
+    spectra = [
+        to_query(entry, position)._replace(
+            query_id=next((each for each in _ids(entry) if each in feature_ids), None)
+        )
+        for position, entry in numbered_entries(inputs)
+        if entry.spectrum.ms_level != 1
+    ]
+    if not spectra:
+        raise InputError(f"{name}: no MS/MS spectrum could be read.")
+    return spectra
+
+
+def _ids(entry: SpectrumEntry) -> Iterator[str]:
+    """What may be the id of the spectrum's feature, the likeliest first."""
+    title = entry.title or ""
+    if entry.feature_id and entry.feature_id != entry.scan:
+        yield entry.feature_id
+    yield from _ID_IN_TITLE.findall(title)
+    yield from filter(None, (title, entry.accession))
+    # The scans of a raw run are numbered by the instrument, not by feature.
+    if entry.scan and not _RAW_SCAN_TITLE.search(title):
+        yield entry.scan
+
+
+def keep_tied(
+    spectra: Sequence[QuerySpectrum], ties: Sequence[dict[str, Any]]
+) -> list[QuerySpectrum]:
+    """The spectra that have a feature, by the rows of `tie_spectra`. Says what became of all."""
+    _report(ties)
+    tied = [spectrum for spectrum, tie in zip(spectra, ties, strict=True) if tie["tied_by"]]
+    if (peak_count := sum(len(spectrum.mz) for spectrum in tied)) > MAX_TIED_PEAKS:
+        raise InputError(
+            f"The features' spectra have {peak_count:,} peaks, and the limit is"
+            f" {MAX_TIED_PEAKS:,}. Centroid them, or export one spectrum for each feature."
+        )
+    return tied
+
+
+def _report(ties: Sequence[dict[str, Any]]) -> None:
+    ways = Counter(tie["tied_by"] for tie in ties if tie["tied_by"])
+    _log.log(
+        logging.INFO if ways else logging.WARNING,
+        "Tied %s of %s spectra to %s features%s.",
+        f"{ways.total():,}",
+        f"{len(ties):,}",
+        f"{len({tie['feature'] for tie in ties} - {None}):,}",
+        "".join(f", {count:,} by {way}" for way, count in ways.most_common()),
+    )
+    for note, count in Counter(tie["note"] for tie in ties if tie["note"]).most_common():
+        _log.log(logging.INFO if ways else logging.WARNING, "Not tied %s: %s.", f"{count:,}", note)
+    if contradicted := [tie for tie in ties if tie["is_id_contradicted"]]:
+        _log.warning(
+            "Did not trust the id of %s spectra, whose precursor is not that feature's m/z, such as"
+            " %s. Are both files from one export?",
+            f"{len(contradicted):,}",
+            ", ".join(
+                f"spectrum {tie['query']} (id {tie['query_id']}, m/z {tie['precursor_mz']:.4f})"
+                for tie in contradicted[:_SHOWN_CONTRADICTIONS]
+            ),
+        )

@@ -1,0 +1,124 @@
+"""A grid of cells to a table of features."""
+
+from collections.abc import Sequence
+
+from annotate.inputs.features import ions
+from annotate.inputs.features.intensities import find_samples, read_intensities
+from annotate.inputs.features.masses import choose_mass_column, read_masses, remove_other_rows
+from annotate.inputs.features.model import FeatureTable, Mode, TableOptions
+from etl.formats.record import Polarity
+from etl.formats.tables.columns import Columns, read_optional_numbers
+from etl.formats.tables.grid import Grid
+from etl.formats.tables.times import read_times
+from etl.formats.tables.words import read_polarities
+
+
+def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
+    grid.choices.insert(0, f"Layout: {grid.layout.name}.")
+    columns = Columns(grid, options.decimal)
+    rt_column, id_column, intensity_column = (
+        columns.named(name, flag) if name else None
+        for name, flag in (
+            (options.rt_column, "--rt-column"),
+            (options.id_column, "--id-column"),
+            (options.intensity_column, "--intensity-column"),
+        )
+    )
+    columns.taken.update(each for each in (rt_column, intensity_column) if each is not None)
+    mass_column, mass_type = choose_mass_column(columns, options)
+    remove_other_rows(grid, mass_column)
+    feature, mz = read_masses(columns, mass_column)
+    if rt_column is None:
+        rt_column = columns.find_only("rt", "--rt-column")
+    if id_column is None:
+        id_column = _find_id(columns)
+    if intensity_column is None:
+        intensity_column = columns.find("intensity")
+
+    rt = _read_times(columns, rt_column, "RT", options)
+    feature_id = _read_ids(columns, id_column)
+    adduct = ions.read_adducts(columns)
+    polarity = read_polarities(columns, adduct)
+    _check_polarity(grid, polarity, options.mode)
+    samples = find_samples(columns)
+    names = _unique_names(grid.header)
+    return FeatureTable(
+        feature=feature,
+        mz=mz,
+        rt=rt,
+        feature_id=feature_id,
+        intensity=read_intensities(columns, intensity_column, samples),
+        composite=ions.read_composites(columns),
+        adduct=adduct,
+        polarity=polarity,
+        is_significant=ions.read_significance(columns),
+        retention_index=_read_measure(columns, "retention_index", "Retention index"),
+        rmt=_read_measure(columns, "rmt", "Relative migration time"),
+        migration_time=_read_times(
+            columns, columns.find("migration_time"), "Migration time", options
+        ),
+        mobility=_read_measure(columns, "mobility", "Mobility"),
+        mass_type=mass_type,
+        other_columns=_other_columns(grid, names, {mass_column, rt_column, id_column}),
+        sample_columns=[names[column] for column in samples],
+        choices=grid.choices,
+        notices=grid.notices,
+    )
+
+
+def _find_id(columns: Columns) -> int | None:
+    """A known name, or else the unnamed first column in which R and pandas write row names."""
+    if (column := columns.find("feature_id")) is not None:
+        return column
+    grid = columns.grid
+    has_row_names = any(grid.header) and not grid.header[0] and any(grid.columns[0])
+    return 0 if has_row_names and 0 not in columns.taken else None
+
+
+def _read_ids(columns: Columns, column: int | None) -> list[str | None]:
+    if column is None:
+        return [None] * len(columns.grid.lines)
+    columns.take(column, "Feature id")
+    return [cell or None for cell in columns.grid.columns[column]]
+
+
+def _read_times(
+    columns: Columns, column: int | None, purpose: str, options: TableOptions
+) -> list[float | None]:
+    if column is None:
+        return [None] * len(columns.grid.lines)
+    return read_times(columns, column, purpose, options.rt_unit)
+
+
+def _read_measure(columns: Columns, role: str, purpose: str) -> list[float | None]:
+    if (column := columns.find(role)) is None:
+        return [None] * len(columns.grid.lines)
+    return read_optional_numbers(columns, column, purpose)
+
+
+def _check_polarity(grid: Grid, polarities: list[Polarity | None], mode: Mode | None) -> None:
+    if mode in ("positive", "negative"):
+        other = "negative" if mode == "positive" else "positive"
+        lines = [line for line, each in zip(grid.lines, polarities, strict=True) if each == other]
+        grid.warn(lines, f"the file says that the ion is {other}, but --mode is {mode}")
+
+
+def _unique_names(header: list[str]) -> list[str]:
+    """A repeated name is followed by the number of its column."""
+    names: dict[str, None] = {}
+    for number, stated in enumerate(header, 1):
+        name = stated or f"column {number}"
+        while name in names:
+            name += f" ({number})"
+        names[name] = None
+    return list(names)
+
+
+def _other_columns(
+    grid: Grid, names: list[str], main_columns: set[int | None]
+) -> dict[str, Sequence[str]]:
+    return {
+        names[column]: cells
+        for column, cells in enumerate(grid.columns)
+        if column not in main_columns and (grid.header[column] or any(cells))
+    }

@@ -1,0 +1,1 @@
+"""Lists of compounds, as ids or names."""

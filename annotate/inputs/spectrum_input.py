@@ -1,0 +1,103 @@
+"""From a user's file of spectra to the queries of a search."""
+
+import logging
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from annotate.spectra import QuerySpectrum
+from etl.formats.archives import Input, open_inputs
+from etl.formats.record import Notice, Reject, Skipped
+from etl.formats.spectra.entries import SpectrumEntry
+from etl.formats.spectra.reader import read_spectra
+from warehouse.errors import InputError, UsageError
+
+_SHOWN_NOTICES = 10
+_MAX_HELD_PEAKS = 2_000_000
+_log = logging.getLogger("mzdepot")
+
+
+def read_file(
+    path: Path, precursor_mz: float | None = None, include_ms1: bool = False
+) -> Iterator[QuerySpectrum]:
+    """The path may be a folder, an archive, or `-` for standard input."""
+    name = "standard input" if str(path) == "-" else str(path)
+    queries = read_queries(name, open_inputs([path]), include_ms1)
+    return queries if precursor_mz is None else _with_precursor(name, queries, precursor_mz)
+
+
+def read_queries(
+    name: str, inputs: Iterable[Input], include_ms1: bool = False
+) -> Iterator[QuerySpectrum]:
+    """Number the spectra by position, and log what is passed over. Raises if nothing is left."""
+    query_count = ms1_count = ms1_peak_count = 0
+    # MS1 spectra are the queries of a file that has no others, which only its end tells.
+    held: list[QuerySpectrum] = []
+    for position, entry in numbered_entries(inputs):
+        if entry.spectrum.ms_level != 1 or include_ms1:
+            query_count += 1
+            held.clear()
+            yield to_query(entry, position)
+            continue
+        ms1_count += 1
+        ms1_peak_count += len(entry.spectrum.mz)
+        if not query_count and ms1_peak_count <= _MAX_HELD_PEAKS:
+            held.append(to_query(entry, position))
+    if query_count:
+        if ms1_count:
+            _log.info("Skipped %s: MS1 spectra", f"{ms1_count:,}")
+    elif not ms1_count:
+        raise InputError(f"{name}: no spectrum could be read.")
+    elif len(held) < ms1_count:
+        raise InputError(f"{name}: this long run has only MS1 spectra. Give --include-ms1.")
+    else:
+        _log.warning("%s: there are only MS1 spectra, which suit only an open search.", name)
+        yield from held
+
+
+def numbered_entries(inputs: Iterable[Input]) -> Iterator[tuple[int, SpectrumEntry]]:
+    """A bad or skipped record keeps its number, so that those after it can be found in the file."""
+    position = notice_count = 0
+    skipped: Counter[str] = Counter()
+    for file in inputs:
+        for item in read_spectra(file):
+            if isinstance(item, Skipped):
+                is_whole_file = item.place == file.name
+                position += not is_whole_file
+                skipped[item.reason] += 1
+            elif isinstance(item, Notice):
+                notice_count += 1
+                level = logging.WARNING if notice_count <= _SHOWN_NOTICES else logging.DEBUG
+                _log.log(level, "%s: %s", item.place, item.message)
+            elif isinstance(item, Reject):
+                position += 1
+                _log.warning("Rejected spectrum %s: %s: %s", position, item.place, item.reason)
+            else:
+                position += 1
+                yield position, item
+    for reason, count in skipped.items():
+        _log.warning("Skipped %s: %s", f"{count:,}", reason)
+    if notice_count > _SHOWN_NOTICES and not _log.isEnabledFor(logging.DEBUG):
+        _log.warning("--verbose shows %s more warnings.", f"{notice_count - _SHOWN_NOTICES:,}")
+
+
+def to_query(entry: SpectrumEntry, position: int) -> QuerySpectrum:
+    spectrum = entry.spectrum
+    return QuerySpectrum(
+        mz=spectrum.mz,
+        intensity=spectrum.intensity,
+        precursor_mz=spectrum.precursor_mz,
+        mode=spectrum.polarity,
+        rt=spectrum.rt,
+        query_id=entry.accession or entry.title or entry.feature_id,
+        query=position,
+    )
+
+
+def _with_precursor(
+    name: str, queries: Iterator[QuerySpectrum], precursor_mz: float
+) -> Iterator[QuerySpectrum]:
+    first = next(queries)
+    if next(queries, None):
+        raise UsageError(f"{name} holds several spectra, so one precursor m/z cannot be given.")
+    yield first._replace(precursor_mz=precursor_mz)

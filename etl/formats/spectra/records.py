@@ -1,0 +1,85 @@
+"""Spectra as the records of a library: one record a spectrum, which brings its compound."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Iterator
+
+from etl.formats.archives import Input
+from etl.formats.record import Item, Record, Reject
+from etl.formats.spectra.blocks import CutShort
+from etl.formats.spectra.entries import SpectrumEntry, SpectrumItem
+from etl.formats.spectra.exported import KeylessCompounds
+from etl.formats.spectra.reader import read_spectra
+from warehouse.errors import InputError
+
+_DIGEST_CHARACTERS = 16
+
+
+class Accessions:
+    """Gives each spectrum of a load an accession of its own, which is the same at each load."""
+
+    def __init__(self) -> None:
+        self._uses: dict[str, int] = {}
+
+    def assign(self, entry: SpectrumEntry) -> str:
+        accession = entry.accession
+        # A bare number is a position, which starts again at 1 in the library's next file.
+        if accession is None or accession.isdecimal() or accession in self._uses:
+            accession = f"{accession or 'spectrum'}-{_digest(entry)}"
+        uses = self._uses[accession] = self._uses.get(accession, 0) + 1
+        return accession if uses == 1 else f"{accession}-{uses}"
+
+
+def _digest(entry: SpectrumEntry) -> str:
+    spectrum, compound = entry.spectrum, entry.compound
+    content = (
+        (entry.title, compound.inchikey, compound.inchi, compound.smiles),
+        (spectrum.mz, spectrum.intensity, spectrum.precursor_mz, spectrum.polarity),
+        (spectrum.collision_energy, spectrum.instrument, spectrum.rt),
+    )
+    return hashlib.sha256(ascii(content).encode()).hexdigest()[:_DIGEST_CHARACTERS]
+
+
+def read_spectrum_records(file: Input, accessions: Accessions | None = None) -> Iterator[Item]:
+    """Yield the records of any MSP or MGF. The files of one load share their `accessions`."""
+    return to_records(read_spectra(file), (accessions or Accessions()).assign)
+
+
+def stated_accession(entry: SpectrumEntry) -> str | None:
+    return entry.accession
+
+
+def to_records(
+    items: Iterable[SpectrumItem],
+    accession_of: Callable[[SpectrumEntry], str | None] = stated_accession,
+) -> Iterator[Item]:
+    """A file that is cut short fails the load, which would else withdraw the missing spectra."""
+    keyless = KeylessCompounds()
+    for item in items:
+        if isinstance(item, CutShort):
+            raise InputError(f"{item.place}: {item.reason}. It is cut short: fetch it again.")
+        if not isinstance(item, SpectrumEntry):
+            yield item
+            continue
+        record = _to_record(item, accession_of(item))
+        if isinstance(record, Record) and item.exported and not record.inchikey:
+            keyless.add(item.exported, record)
+        else:
+            yield record
+    yield from keyless.records()
+
+
+def _to_record(entry: SpectrumEntry, accession: str | None) -> Record | Reject:
+    if accession is None:
+        return Reject(entry.place, "the spectrum has no id")
+    if not entry.spectrum.mz:
+        return Reject(entry.place, "the spectrum has no peaks", accession)
+    if entry.exported:
+        return entry.exported._replace(accession=accession, spectra=(entry.spectrum,))
+    compound = entry.compound
+    has_wildcard = "*" in (compound.smiles or "")
+    if has_wildcard and (compound.inchikey or compound.inchi):
+        # It would make the record generic, and so cost it the key that it states.
+        compound = compound._replace(smiles=None)
+    if compound.name is None and not (compound.inchi or compound.inchikey):
+        compound = compound._replace(name=entry.title)
+    return Record(entry.place, accession, spectra=(entry.spectrum,), **compound._asdict())

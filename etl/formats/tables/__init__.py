@@ -1,0 +1,1 @@
+"""Tables in text and workbooks, and how their columns are recognised."""

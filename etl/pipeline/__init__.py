@@ -1,0 +1,1 @@
+"""From records to a release: derive, stage, load and refresh."""

@@ -1,0 +1,83 @@
+"""A load from wherever its input lies: the given files, a mirror or the source's own site."""
+
+import contextlib
+import logging
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from etl.download.downloads import Downloads
+from etl.download.origin import Origin
+from etl.pipeline import publishing
+from etl.pipeline.config import Config, read_config
+from etl.pipeline.load import Load
+from etl.pipeline.publishing import Outcome
+from etl.sources.registry import Source
+from warehouse import releases
+from warehouse.connection import writing
+from warehouse.errors import UsageError
+
+_log = logging.getLogger("mzdepot")
+
+
+def load(
+    request: Load,
+    db: str | None,
+    dry_run: bool = False,
+    *,
+    url: str | None = None,
+    mine_database: str | None = None,
+    config_path: Path | None = None,
+) -> Outcome:
+    """With no paths, the input is at the URL, else where the config says, else at the source."""
+    source = request.source
+    if mine_database is not None and (source.name != "mine" or request.paths):
+        raise UsageError("A MINE database is chosen only for a download of mine.")
+    if any(path.parts[:1] in (("http:",), ("https:",)) for path in request.paths):
+        raise UsageError("A URL is given with --url, not as a path.")
+    if request.paths:
+        if url is not None:
+            raise UsageError("Give paths or a URL, not both.")
+        _state_terms(source, db)
+        return publishing.load(request, db, dry_run)
+    config = read_config(config_path)
+    origin = choose_origin(source, config, given=None if url is None else Origin.parse(url))
+    if mine_database is not None:
+        origin = origin.with_database(mine_database)
+    with fetched(request, [origin], config, db) as [ready]:
+        return publishing.load(ready, db, dry_run)
+
+
+def choose_origin(
+    source: Source, config: Config, given: Origin | None = None, earlier: Origin | None = None
+) -> Origin:
+    origin = given or config.origins.get(source.name) or earlier or Origin(url=source.url)
+    if not (origin.url or origin.paths):
+        raise UsageError(f"{source.name} has no address to download from. {source.advice}")
+    if source.name == "mine" and origin.url and config.mine_database:
+        return origin.with_database(config.mine_database)
+    return origin
+
+
+@contextlib.contextmanager
+def fetched(
+    request: Load, origins: list[Origin], config: Config, db: str | None
+) -> Iterator[list[Load]]:
+    """The request once for each origin, with files that stay on the disk inside the block."""
+    _state_terms(request.source, db)
+    with Downloads(request.source, config.patience, request.progress) as downloads:
+        yield [_with_files(request, origin, downloads) for origin in origins]
+
+
+def _with_files(request: Load, origin: Origin, downloads: Downloads) -> Load:
+    if origin.url is None:
+        return replace(request, paths=origin.paths)
+    path, version = downloads.fetch(origin.url)
+    return replace(request, paths=[path], url=origin.public_url, fallback_version=version)
+
+
+def _state_terms(source: Source, db: str | None) -> None:
+    """Asking the warehouse also shows, before a long download, that it can be reached."""
+    with writing(db) as connection:
+        if not releases.has_loaded(connection, source.name):
+            _log.info("%s", source.terms)

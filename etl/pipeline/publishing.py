@@ -1,0 +1,36 @@
+"""Owns the transaction of a load or rollback: commits it, or shows its diff and abandons it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from etl.pipeline import load as loader
+from warehouse import history, releases, results
+from warehouse.connection import Connection, writing
+from warehouse.releases import Release
+from warehouse.results import Rows
+
+
+class Outcome(NamedTuple):
+    release: Release
+    changes: Rows | None = None
+    """What a dry run would have changed."""
+
+
+def load(request: loader.Load, db: str | None, dry_run: bool = False) -> Outcome:
+    return _publish(lambda connection: loader.run(connection, request), db, dry_run)
+
+
+def roll_back(release_id: int, db: str | None, dry_run: bool = False) -> Outcome:
+    return _publish(lambda connection: releases.roll_back(connection, release_id), db, dry_run)
+
+
+def _publish(work: Callable[[Connection], Release], db: str | None, dry_run: bool) -> Outcome:
+    with writing(db) as connection:
+        release = work(connection)
+        if not dry_run:
+            releases.require_passed(release)
+            return Outcome(release)
+        before = release.release_id - 1 if release.is_new else release.release_id
+        changes = results.fetch(connection, history.diff(before, release.release_id))
+        connection.rollback()
+        return Outcome(release, changes)

@@ -1,0 +1,163 @@
+"""Brings sources up to date, each from where the config says or from where it came."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from etl.download.origin import Origin
+from etl.formats.archives import list_files
+from etl.pipeline import publishing
+from etl.pipeline.config import Config
+from etl.pipeline.load import Load, checksum
+from etl.pipeline.loading import choose_origin, fetched
+from etl.pipeline.publishing import Outcome
+from etl.pipeline.replaying import replay
+from etl.sources.registry import find_source
+from warehouse import history, releases, results
+from warehouse.connection import Connection, writing
+from warehouse.errors import InputError, MzdepotError
+from warehouse.progress import Progress
+from warehouse.query import Query
+from warehouse.releases import Release
+from warehouse.version import __version__
+
+_LOADS_IN_EFFECT = """
+    select release_id, action, paths, url, checksum, program_version
+    from mzdepot_internal.load_in_effect
+    where source = %(source)s
+    order by release_id
+"""
+
+
+class RefreshError(MzdepotError):
+    """Some sources could not be refreshed. The others were."""
+
+    def __init__(self, failures: dict[str, MzdepotError], refreshed: list[Release]):
+        super().__init__("\n".join(f"{source}: {error}" for source, error in failures.items()))
+        self.failures = failures
+        self.refreshed = refreshed
+
+
+class _EarlierLoad(NamedTuple):
+    release_id: int
+    is_addition: bool
+    origin: Origin
+    checksum: str | None
+    """None for a pipe."""
+    program_version: str
+
+
+@dataclass(frozen=True)
+class Refresh:
+    config: Config
+    db: str | None
+    allow_shrink: bool
+    dry_run: bool
+    progress: Progress
+
+    def covered(self, named: Sequence[str]) -> list[str]:
+        """The named sources, else those the config lists, else all it or the warehouse knows."""
+        sources = [find_source(name).name for name in named] or self.config.refresh
+        if not sources:
+            with writing(self.db) as connection:
+                query = Query("select source from mzdepot.source order by release_id")
+                loaded = [source for (source,) in results.fetch(connection, query).values]
+            sources = [*loaded, *self.config.origins]
+        if not sources:
+            raise MzdepotError("No source has been loaded yet. Name one, or use `mzdepot load`.")
+        return list(dict.fromkeys(sources))
+
+    def run(self, source: str) -> Outcome:
+        """Whatever keeps this source from being refreshed is an MzdepotError."""
+        try:
+            return self._run(source)
+        except OSError as error:
+            raise InputError(f"{error.filename or 'system'}: {error.strerror or error}.") from error
+
+    def _run(self, source: str) -> Outcome:
+        request = Load(
+            find_source(source),
+            [],
+            allow_shrink=self.allow_shrink,
+            progress=self.progress,
+        )
+        with writing(self.db) as connection:
+            earlier = _earlier_loads(connection, source)
+        origins = self._origins(request, earlier)
+        with fetched(request, origins, self.config, self.db) as loads:
+            with writing(self.db) as connection:
+                releases.begin(connection)
+                _require_no_newcomer(_earlier_loads(connection, source), earlier, origins)
+                if unchanged := _find_unchanged(connection, loads, earlier):
+                    return self._without_changes(connection, unchanged)
+            if len(loads) == 1:
+                return publishing.load(loads[0], self.db, self.dry_run)
+            return replay(loads, self.db, self.dry_run)
+
+    def _origins(self, request: Load, earlier: list[_EarlierLoad]) -> list[Origin]:
+        """The source's full input, if it has one, and then the additions to it."""
+        source = request.source
+        origins = [load.origin for load in earlier if load.is_addition]
+        full = next((load.origin for load in earlier if not load.is_addition), None)
+        if full or not earlier or source.name in self.config.origins:
+            origins.insert(0, choose_origin(source, self.config, earlier=full))
+        for load in earlier:
+            if load.origin in origins:
+                _require_readable_again(load, source.name)
+        # Of an input that was given twice, the later turn is the one that counts.
+        return list(dict.fromkeys(reversed(origins)))[::-1]
+
+    def _without_changes(self, connection: Connection, release: Release) -> Outcome:
+        query = history.diff(release.release_id, release.release_id)
+        return Outcome(release, results.fetch(connection, query) if self.dry_run else None)
+
+
+def _earlier_loads(connection: Connection, source: str) -> list[_EarlierLoad]:
+    rows = results.fetch(connection, Query(_LOADS_IN_EFFECT, {"source": source})).values
+    return [
+        _EarlierLoad(release_id, action == "add", Origin(tuple(map(Path, paths)), url), *rest)
+        for release_id, action, paths, url, *rest in rows
+    ]
+
+
+def _require_no_newcomer(
+    now: list[_EarlierLoad], earlier: list[_EarlierLoad], origins: list[Origin]
+) -> None:
+    """An addition that was made during the download would be lost."""
+    known = [load.origin for load in earlier]
+    known += (Origin(origin.paths, origin.public_url) for origin in origins)
+    if any(load.origin not in known for load in now):
+        raise MzdepotError("It was loaded from elsewhere meanwhile. Refresh it again.")
+
+
+def _require_readable_again(load: _EarlierLoad, source: str) -> None:
+    way_out = f"Load {source} anew"
+    way_out += "." if load.is_addition else ", or give it a path or a URL in the config file."
+    if load.checksum is None:
+        raise InputError(
+            f"Release {load.release_id} was read from standard input or a pipe,"
+            f" which cannot be read again. {way_out}"
+        )
+    for path in load.origin.paths:
+        if not path.exists():
+            raise InputError(
+                f"Release {load.release_id} was read from {path}, which no longer exists. {way_out}"
+            )
+
+
+def _find_unchanged(
+    connection: Connection, loads: list[Load], earlier: list[_EarlierLoad]
+) -> Release | None:
+    """The last release of a source with additions, if none of its inputs has changed.
+
+    A source without any needs no such test, for a load notices by itself.
+    """
+    if not any(load.is_addition for load in earlier):
+        return None
+    latest = {load.origin: load for load in earlier}.values()
+    before = [(load.checksum, load.program_version) for load in sorted(latest)]
+    if before != [(checksum(list_files(load.paths)), __version__) for load in loads]:
+        return None
+    draft = releases.Draft("add", loads[0].source.name, checksum=earlier[-1].checksum)
+    return releases.find_unchanged(connection, draft)

@@ -1,0 +1,1 @@
+"""In-house libraries of compounds, standards and spectra."""

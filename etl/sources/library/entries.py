@@ -1,0 +1,141 @@
+"""Each row of a library as a record of its own, before the rows of one compound are joined."""
+
+import re
+from collections.abc import Iterator
+
+from etl.formats.archives import Input
+from etl.formats.fields import bare_inchikey, name_and_synonyms, prefixed_inchi, split_names
+from etl.formats.identifiers import make_xrefs
+from etl.formats.record import Ion, Polarity, Record, Xref
+from etl.formats.sdf import read_sdf
+from etl.formats.tables.advice import EDIT_THE_FILE
+from etl.formats.tables.columns import MAX_MASS_DA
+from etl.formats.tables.grid import Grid
+from etl.formats.tables.library_columns import DATABASES, LibraryColumns, positive
+from etl.formats.tables.words import read_polarities
+from etl.sources.library.electrophoresis import read_migrations, read_separation_polarities
+from warehouse.chemistry.adducts import parse_adduct
+from warehouse.errors import InputError
+
+_STATUSES = ("quantified", "detected", "expected", "predicted")
+# An in-house id such as C00012 looks like KEGG's, but none looks like these by chance.
+_UNMISTAKABLE_DATABASES = ("hmdb", "lipidmaps")
+
+
+def read_entries(grid: Grid) -> Iterator[Record]:
+    """The accession is the stated id, or empty."""
+    columns = LibraryColumns(grid, EDIT_THE_FILE)
+    ids = columns.text("id", "Id")
+    names = columns.every_text("name", "Name")
+    synonyms = columns.every_text("synonyms", "Synonyms")
+    inchis = columns.first_text("inchi", "InChI")
+    inchikeys = columns.first_text("inchikey", "InChIKey")
+    molfiles = columns.first_text("molfile", "Molfile")
+    smiles = columns.first_text("smiles", "SMILES")
+    formulas = columns.first_text("formula", "Formula")
+    masses = _possible_masses(grid, columns.measure("mass", "Neutral mass"))
+    abbreviations = columns.text("abbreviation", "Abbreviation")
+    classes = columns.text("classes", "Classes")
+    biospecimens = columns.text("biospecimens", "Biospecimens")
+    statuses = columns.text("status", "Status")
+    predictions = columns.text("is_predicted", "Predicted")
+    xrefs = _read_xrefs(columns, ids)
+
+    mz = _read_mz(columns)
+    adducts = columns.text("adduct", "Adduct")
+    polarities = read_separation_polarities(columns)
+    modes = read_polarities(columns, adducts)
+    ions = _read_ions(columns, adducts, mz, modes)
+    migrations = read_migrations(columns, mz, modes, polarities)
+
+    for row, line in enumerate(grid.lines):
+        listed = (name for text in synonyms[row] for name in split_names(text))
+        name, other_names = name_and_synonyms([*names[row], *listed])
+        yield Record(
+            place=grid.place(line),
+            # Spreadsheets and pandas turn a whole number into 12.0.
+            accession=re.sub(r"^(\d+)\.0$", r"\1", ids[row] or ""),
+            name=name,
+            synonyms=other_names,
+            inchi=prefixed_inchi(inchis[row]),
+            inchikey=bare_inchikey(inchikeys[row]),
+            molfile=None if inchis[row] else _with_header(molfiles[row]),
+            smiles=smiles[row],
+            formula=formulas[row],
+            mass=masses[row],
+            is_predicted=(predictions[row] or "").lower() in ("true", "t", "yes", "1"),
+            status=statuses[row] if statuses[row] in _STATUSES else None,
+            classes=tuple(split_names(classes[row])),
+            abbreviation=abbreviations[row],
+            biospecimens=tuple(split_names(biospecimens[row])),
+            xrefs=xrefs[row],
+            # An m/z beside a migration belongs to that.
+            ions=() if migrations[row] and ions[row] == (Ion(mz=mz[row]),) else ions[row],
+            migrations=migrations[row],
+        )
+
+
+def _with_header(molfile: str | None) -> str | None:
+    """Trimming a table's cell takes the blank lines that a molfile starts with."""
+    if molfile and molfile.endswith("M  END"):
+        return next(read_sdf(Input.from_bytes("molfile", molfile.encode()))).molfile
+    return molfile
+
+
+def _possible_masses(grid: Grid, values: list[float | None]) -> list[float | None]:
+    masses = positive(values)
+    for line, mass in zip(grid.lines, masses, strict=True):
+        if mass and mass >= MAX_MASS_DA:
+            raise InputError(
+                f"{grid.place(line)}: {mass:.10g} is not a mass below {MAX_MASS_DA:,}."
+                " Check the column and its decimal mark."
+            )
+    return masses
+
+
+def _read_xrefs(columns: LibraryColumns, ids: list[str | None]) -> list[tuple[Xref, ...]]:
+    cited = [(database, columns.text(database, f"{database} id")) for database in DATABASES]
+    cited = [(database, texts) for database, texts in cited if any(texts)]
+    cited += [(database, ids) for database in _UNMISTAKABLE_DATABASES]
+    found = (
+        make_xrefs((database, texts[row]) for database, texts in cited) for row in range(len(ids))
+    )
+    # People type "no" or "none yet" where there is no id.
+    return [tuple(xref for xref in row if re.search(r"\d", xref.identifier)) for row in found]
+
+
+def _read_mz(columns: LibraryColumns) -> list[float | None]:
+    grid, role = columns.grid, "mz"
+    if columns.find("mz") is None and (column := columns.find("ambiguous_mz")) is not None:
+        role = "ambiguous_mz"
+        grid.notices.append(
+            f"{grid.name}: {grid.label(column)} is compared with m/z as it stands, so its neutral"
+            ' masses find nothing. Move them to a column "neutral mass".'
+        )
+    return _possible_masses(grid, columns.measure(role, "m/z"))
+
+
+def _read_ions(
+    columns: LibraryColumns,
+    adducts: list[str | None],
+    mz: list[float | None],
+    modes: list[Polarity | None],
+) -> list[tuple[Ion, ...]]:
+    rts = columns.times("rt", "RT")
+    indices = positive(columns.measure("retention_index", "Retention index"))
+    unread_lines: list[int] = []
+
+    def ions_of(row: int) -> Iterator[Ion]:
+        listed = re.split(r"\s*[;|]\s*|,\s*(?=\[|\d?M)", adducts[row] or "")
+        for spelling in listed:
+            adduct = spelling or None
+            try:
+                adduct = adduct and parse_adduct(adduct, modes[row]).adduct
+            except InputError:
+                unread_lines.append(columns.grid.lines[row])
+            # One m/z cannot be that of several adducts.
+            yield Ion(adduct, mz[row] if len(listed) == 1 else None, rts[row], indices[row])
+
+    ions = [tuple(filter(any, ions_of(row))) for row in range(len(adducts))]
+    columns.grid.warn(unread_lines, "the adduct cannot be read, or is not of the row's ion mode")
+    return ions

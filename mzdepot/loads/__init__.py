@@ -1,1 +1,0 @@
-"""Loads from start to end: fetching, refreshing, and the transaction that publishes."""
