@@ -1,1 +1,1 @@
-"""Thin, typed callers of the SQL functions."""
+"""The analyses: for each, its options, its steps and its call of SQL."""

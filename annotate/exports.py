@@ -1,29 +1,45 @@
 """The compounds, spectra and ions that an export holds."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping
+from typing import Annotated, Any, TypedDict
 
-from psycopg2.extensions import connection as Connection
-
-from annotate.options import FilterOptions, checked
-from annotate.spectra import Polarity
+from annotate.declaration import Option, Texts, given
+from annotate.options import EnergyLevels, FilterOptions, Polarity, SpectrumTypes
 from warehouse import results
-from warehouse.query import Query, call
+from warehouse.connection import Connection
+from warehouse.query import Query, call, statement
 
 Row = dict[str, Any]
 
-_LISTS = ("libraries", "energy_levels", "spectrum_types")
 # Far fewer than a search fetches, since one spectrum can have thousands of peaks.
 _FETCH_ROWS = 250
 
 
-class ExportOptions(FilterOptions, total=False):
-    min_mass: float | None
-    max_mass: float | None
-    mode: Polarity | None
-    libraries: str | Sequence[str] | None
-    energy_levels: str | Sequence[str] | None
-    spectrum_types: str | Sequence[str] | None
+class ExportedSpectrumOptions(TypedDict, total=False):
+    mode: Annotated[
+        Polarity | None, Option("Ion mode", "Leave out spectra and ions of the other ion mode.")
+    ]
+    libraries: Annotated[
+        Texts,
+        Option(
+            "Only these libraries",
+            "Only the spectra and ions of these libraries.",
+            flags="--library --libraries",
+        ),
+    ]
+    energy_levels: EnergyLevels
+    spectrum_types: SpectrumTypes
+
+
+class ExportOptions(FilterOptions, ExportedSpectrumOptions, total=False):
+    min_mass: Annotated[
+        float | None,
+        Option("Lowest mass", "Only compounds of at least this monoisotopic mass.", min=0),
+    ]
+    max_mass: Annotated[
+        float | None,
+        Option("Highest mass", "Only compounds of at most this monoisotopic mass.", min=0),
+    ]
 
 
 class Selection:
@@ -37,60 +53,29 @@ class Selection:
     ) -> None:
         self._connection, self._on_progress = connection, on_progress
         self._read_count = 0
-        self.options = {
-            name: [value] if name in _LISTS and isinstance(value, str) else value
-            for name, value in checked(options, ExportOptions).items()
-            if value is not None
-        }
+        self.options = given(options, ExportOptions)
         self._chosen = call("export_selection", **self.options)
 
     def count(self) -> Row:
         """`compounds`, `compounds_with_spectra`, `spectra` and `ions`."""
-        query = self._query("""
-            select
-                count(*) as compounds,
-                count(*) filter (where spectrum_ids <> '{}') as compounds_with_spectra,
-                coalesce(sum(cardinality(spectrum_ids)), 0) as spectra,
-                coalesce(sum(cardinality(ion_ids)), 0) as ions
-            from chosen
-        """)
+        query = statement("exports/counts", self._chosen)
         return next(results.fetch(self._connection, query).dicts())
 
     def with_predicted(self) -> "Selection":
         return Selection(self._connection, self.options | {"include_predicted": True})
 
     def compounds(self) -> Iterator[Row]:
-        return self._stream("""
-            select compound.*
-            from chosen
-            join mzdepot_internal.exported_compound as compound using (compound_id)
-            order by chosen.compound_id
-        """)
+        return self._stream("exports/compounds")
 
     def spectra(self) -> Iterator[Row]:
         """Each with the columns of its compound."""
-        return self._stream("""
-            select compound.*, spectrum.*
-            from chosen
-            join mzdepot_internal.exported_compound as compound using (compound_id)
-            cross join unnest(chosen.spectrum_ids) as listed (spectrum_id)
-            join mzdepot_internal.exported_spectrum as spectrum using (spectrum_id)
-            where chosen.spectrum_ids <> '{}'
-            order by chosen.compound_id, listed.spectrum_id
-        """)
+        return self._stream("exports/spectra")
 
     def ions(self) -> Iterator[Row]:
-        return self._stream("""
-            select * from mzdepot.ion
-            where ion_id in (select unnest(ion_ids) from chosen)
-            order by compound_id, ion_id
-        """)
+        return self._stream("exports/ions")
 
-    def _query(self, select: str) -> Query:
-        return Query(f"with chosen as ({self._chosen.text}) {select}", self._chosen.parameters)
-
-    def _stream(self, select: str) -> Iterator[Row]:
-        query = self._query(select)
+    def _stream(self, name: str) -> Iterator[Row]:
+        query = statement(name, self._chosen)
         with self._connection.cursor() as settings:
             # A server can be set to round what it sends.
             settings.execute("set local extra_float_digits = 3; set local jit = off")

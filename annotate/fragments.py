@@ -1,27 +1,44 @@
 """Features that may be in-source fragments of others."""
 
-from collections.abc import Sequence
-from typing import Unpack
+from typing import Annotated
 
-from annotate.features import FeatureLists, to_arguments
-from annotate.options import MassOptions, Mode, checked
+from annotate.declaration import Option, Texts, given
+from annotate.inputs.features.model import FeatureTable
+from annotate.inputs.options import LayoutOptions
+from annotate.options import (
+    MassOptions,
+    MinIntensityPercent,
+    Mode,
+    RtWindow,
+    SpectrumTypes,
+    mda,
+    ppm,
+)
 from warehouse.query import Query, call
-
-_LISTS = ("rt", "feature_id", "feature", "composite_spectrum", "stated_mode")
 
 
 class InSourceOptions(MassOptions, total=False):
-    rt_window: float | None
-    narrow_by: str | Sequence[str] | None
-    fragment_ppm: float | None
-    fragment_mda: float | None
-    min_intensity_percent: float | None
-    spectrum_types: str | Sequence[str] | None
+    rt_window: RtWindow
+    narrow_by: Annotated[
+        Texts,
+        Option(
+            "Narrow the adducts by",
+            "Keep only the parent's adduct that these show.",
+            default=("composite",),
+            choices=("composite", "rt-group", "none"),
+        ),
+    ]
+    fragment_ppm: Annotated[float | None, ppm("Library peak")]
+    fragment_mda: Annotated[float | None, mda("Library peak", "10")]
+    min_intensity_percent: MinIntensityPercent
+    spectrum_types: SpectrumTypes
 
 
-def search_in_source_fragments(
-    mz: Sequence[float | None], mode: Mode, lists: FeatureLists, **options: Unpack[InSourceOptions]
-) -> Query:
-    used = {name: values for name, values in lists.items() if name in _LISTS}
-    arguments = to_arguments({"rt": [None] * len(mz)} | used | checked(options, InSourceOptions))
-    return call("search_in_source_fragments", mz=mz, mode=mode, **arguments)
+class InSourceTableOptions(InSourceOptions, LayoutOptions, total=False):
+    pass
+
+
+def search(table: FeatureTable, mode: Mode, options: InSourceOptions) -> Query:
+    arguments = given(options, InSourceOptions) | {"mass_type": table.mass_type}
+    arguments |= table.as_arguments("feature_id", "feature", "composite_spectrum", "stated_mode")
+    return call("search_in_source_fragments", mz=table.mz, rt=table.rt, mode=mode, **arguments)

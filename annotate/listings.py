@@ -1,4 +1,4 @@
-"""Plain reads of the views, for lists and choices."""
+"""Plain reads of the views: choices, lists, and all that is known of one compound or spectrum."""
 
 from typing import Any
 
@@ -105,4 +105,29 @@ def conflicts(source: str | None, kind: str | None) -> Query:
         order by source, accession, kind, stated
         """,
         {"source": source, "kind": kind},
+    )
+
+
+def compound(compound_id: int) -> Query:
+    """No row if it is withdrawn."""
+    return Query("select * from mzdepot.compound where compound_id = %(id)s", {"id": compound_id})
+
+
+def compound_lists(compound_id: int) -> Query:
+    return Query("select * from mzdepot_internal.compound_lists(%(id)s)", {"id": compound_id})
+
+
+def spectrum(spectrum_id: int) -> Query:
+    return Query("select * from mzdepot.spectrum where spectrum_id = %(id)s", {"id": spectrum_id})
+
+
+def describe_spectrum(spectrum_id: int) -> Query:
+    return Query(
+        """
+        select name, source, accession, adduct, collision_energy, search_precursor_mz
+        from mzdepot.spectrum
+        left join mzdepot.compound using (compound_id)
+        where spectrum_id = %(spectrum_id)s
+        """,
+        {"spectrum_id": int(spectrum_id)},
     )

@@ -1,10 +1,10 @@
 """Matching and converting lists of values that the caller gives."""
 
-import json
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Literal, TypedDict, Unpack
+from typing import Annotated, Literal, TypedDict
 
-from annotate.options import checked
+from annotate.declaration import Option, Texts, given, listed
+from annotate.options import mda, ppm
 from warehouse.query import Query, call
 
 Values = Iterable[float | None]
@@ -13,21 +13,26 @@ Adducts = str | Sequence[str] | Mapping[str, tuple[float, float] | None]
 
 
 class MatchOptions(TypedDict, total=False):
-    target_mz: Values | None
-    target_mass: Values | None
-    tolerance_ppm: float | None
-    tolerance_mda: float | None
-    rt: Values | None
-    target_rt: Values | None
-    rt_tolerance: float | None
+    target_mz: Annotated[Values | None, Option("Target m/z", "The m/z values to match with.")]
+    target_mass: Annotated[
+        Values | None, Option("Target masses", "Neutral masses to match with, as the adducts.")
+    ]
+    query_adducts: Annotated[
+        Texts, Option("Query adducts", "Adducts that turn the m/z values into neutral masses.")
+    ]
+    tolerance_ppm: Annotated[float | None, ppm("Mass")]
+    tolerance_mda: Annotated[float | None, mda("Mass")]
+    rt: Annotated[Values | None, Option("RTs", "The RT of each m/z.")]
+    target_rt: Annotated[Values | None, Option("Target RTs", "The RT of each target.")]
+    rt_tolerance: Annotated[float | None, Option("RT tolerance", "How far two RTs may differ.")]
 
 
-class IsotopeOptions(TypedDict, total=False):
-    tolerance_ppm: float | None
-    tolerance_mda: float | None
-    charge: int | None
-    seed_mz: Values | None
-    rt_tolerance: float | None
+class ClosestOptions(TypedDict, total=False):
+    tolerance_ppm: Annotated[float | None, ppm("Relative")]
+    duplicates: Annotated[
+        Literal["keep", "closest", "remove"] | None,
+        Option("Duplicates", "What becomes of queries that share a target.", default="keep"),
+    ]
 
 
 def call_for_each(function: str, values: Values, /, **arguments: object) -> Query:
@@ -42,58 +47,25 @@ def call_for_each(function: str, values: Values, /, **arguments: object) -> Quer
     )
 
 
-def match_values(
-    mz: Values,
-    adducts: Adducts | None = None,
-    query_adducts: str | Sequence[str] | None = None,
-    **options: Unpack[MatchOptions],
-) -> Query:
-    arguments = checked(options, MatchOptions)
+def match_values(mz: Values, adducts: Adducts | None, options: MatchOptions) -> Query:
+    arguments = given(options, MatchOptions)
     if isinstance(adducts, Mapping):
         lines = [line or (None, None) for line in adducts.values()]
         arguments["mass_multipliers"] = [multiplier for multiplier, _ in lines]
         arguments["mz_shifts"] = [shift for _, shift in lines]
-    return call(
-        "match_values",
-        mz=mz,
-        adducts=[adducts] if isinstance(adducts, str) else adducts,
-        query_adducts=[query_adducts] if isinstance(query_adducts, str) else query_adducts,
-        **arguments,
-    )
+    names = None if adducts is None else listed(adducts)
+    return call("match_values", mz=mz, adducts=names, **arguments)
 
 
 def closest(
     queries: Values,
     targets: Values,
-    tolerance: float | Iterable[float] | None = None,
-    tolerance_ppm: float | None = None,
-    duplicates: Literal["keep", "closest", "remove"] | None = None,
+    tolerance: float | Iterable[float] | None,
+    options: ClosestOptions,
 ) -> Query:
-    return call(
-        "closest",
-        queries=queries,
-        targets=targets,
-        tolerance_ppm=tolerance_ppm,
-        duplicates=duplicates,
-        **{"tolerances" if isinstance(tolerance, Iterable) else "tolerance": tolerance},
-    )
-
-
-def isotopologues(
-    mz: Values,
-    intensity: Values,
-    rt: Values | None = None,
-    substitutions: Sequence[Mapping[str, object]] | None = None,
-    **options: Unpack[IsotopeOptions],
-) -> Query:
-    return call(
-        "isotopologues",
-        mz=mz,
-        intensity=intensity,
-        rt=rt,
-        substitutions=None if substitutions is None else json.dumps(substitutions),
-        **checked(options, IsotopeOptions),
-    )
+    arguments = given(options, ClosestOptions)
+    arguments["tolerances" if isinstance(tolerance, Iterable) else "tolerance"] = tolerance
+    return call("closest", queries=queries, targets=targets, **arguments)
 
 
 def retention_index(rt: Values, marker_rt: Values, marker_index: Values) -> Query:

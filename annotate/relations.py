@@ -1,22 +1,38 @@
 """From a compound to its other ids, its stereoisomers and the lipids of its shorthand."""
 
 from collections.abc import Iterable
+from typing import Annotated, TypedDict
 
+from annotate.declaration import Option, given
+from annotate.options import IdKindOptions
 from warehouse.query import Query, call
 
 Queries = Iterable[str | int | None]
 
 
-def translate_ids(queries: Queries, target: str, database: str | None = None) -> Query:
-    return _for_each(call("translate_id", query=queries, target=target, database=database))
+class LipidOptions(TypedDict, total=False):
+    include_isomers: Annotated[
+        bool | None,
+        Option(
+            "Isomers too",
+            "Add the other lipids of the same sum composition.",
+            default=False,
+            flags="--isomers",
+        ),
+    ]
 
 
-def related_compounds(queries: Queries, database: str | None = None) -> Query:
-    return _for_each(call("related_compounds", query=queries, database=database))
+def translate(queries: Queries, target: str, options: IdKindOptions) -> Query:
+    arguments = given(options, IdKindOptions)
+    return _for_each(call("translate_id", query=queries, target=target, **arguments))
 
 
-def search_lipids(queries: Queries, include_isomers: bool = False) -> Query:
-    return _for_each(call("search_lipid", query=queries, include_isomers=include_isomers))
+def related(queries: Queries, options: IdKindOptions) -> Query:
+    return _for_each(call("related_compounds", query=queries, **given(options, IdKindOptions)))
+
+
+def lipids(queries: Queries, options: LipidOptions) -> Query:
+    return _for_each(call("search_lipid", query=queries, **given(options, LipidOptions)))
 
 
 def _for_each(query: Query) -> Query:

@@ -1,166 +1,85 @@
-"""Searching and comparing MS/MS spectra. The defaults and checks of the options live in SQL."""
+"""Searching and comparing MS/MS spectra."""
 
 import itertools
-import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import logging
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Literal, NamedTuple, TypedDict, Unpack
+from typing import Literal
 
-from psycopg2.extensions import connection as Connection
-
-from annotate.options import checked
+from annotate.declaration import given
+from annotate.inputs.options import QueryFileOptions
+from annotate.inputs.query_spectrum import QuerySpectrum, if_known, to_json
+from annotate.inputs.spectra import Spectra, read_spectra
+from annotate.spectrum_options import (
+    CompareOptions,
+    FragmentOptions,
+    MirrorOptions,
+    MsmsOptions,
+    PairOptions,
+    SearchOptions,
+    ToleranceOptions,
+)
 from warehouse import results
-from warehouse.errors import InputError
+from warehouse.connection import Connection
 from warehouse.query import Query, call
 from warehouse.results import Rows
 
-Polarity = Literal["positive", "negative"]
-Search = Literal["identity", "open", "analogue"]
 JoinType = Literal["outer", "inner", "left", "right"]
 
 # A file of any size goes to the server in parts, each far below the largest JSON value.
 _BATCH_SPECTRA = 2000
 _BATCH_PEAKS = 500_000
-_LISTS = ("energy_levels", "spectrum_types")
+
+_log = logging.getLogger("mzdepot")
 
 
-class QuerySpectrum(NamedTuple):
-    """A spectrum to search with or to compare. Its peaks may come in any order."""
-
-    mz: Sequence[float]
-    intensity: Sequence[float]
-    precursor_mz: float | None = None
-    mode: Polarity | None = None
-    rt: float | None = None
-    """In minutes."""
-    query_id: str | None = None
-    query: int | None = None
-    """Its number in the results. Unless given, its position from 1."""
-
-
-class ToleranceOptions(TypedDict, total=False):
-    fragment_ppm: float | None
-    fragment_mda: float | None
-
-
-class ScoreOptions(ToleranceOptions, total=False):
-    score: str | None
-    mz_power: float | None
-    intensity_power: float | None
-    remove_precursor: bool | None
-
-
-class MirrorOptions(ScoreOptions, total=False):
-    search: Search | None
-
-
-class CompareOptions(ScoreOptions, total=False):
-    merge_mda: float | None
-    noise_fraction: float | None
-    min_score: float | None
-
-
-class LibraryOptions(TypedDict, total=False):
-    mode: Polarity | None
-    sources: str | Sequence[str] | None
-    energy_levels: str | Sequence[str] | None
-    spectrum_types: str | Sequence[str] | None
-    include_predicted: bool | None
-
-
-class SearchOptions(MirrorOptions, LibraryOptions, total=False):
-    precursor_ppm: float | None
-    precursor_mda: float | None
-    top: int | None
-    min_score: float | None
-    min_matched_peaks: int | None
-    include_all_spectra: bool | None
-    rt_tolerance: float | None
-    rt_tolerance_percent: float | None
-    require_precursor_peak: bool | None
-    max_shift_da: float | None
-    tolerance_on: Literal["mz", "mass"] | None
-
-
-class FragmentOptions(ToleranceOptions, LibraryOptions, total=False):
-    min_intensity_percent: float | None
-    require_all: bool | None
-
-
-def search_spectrum_batch(
-    spectra: Iterable[QuerySpectrum], **options: Unpack[SearchOptions]
-) -> Query:
-    arguments = _checked(options, SearchOptions)
-    return call("search_spectrum_batch", spectra=to_json(spectra), **arguments)
-
-
-def search_in_batches(
-    connection: Connection, spectra: Iterable[QuerySpectrum], **options: Unpack[SearchOptions]
-) -> Rows:
-    """The hits of any number of spectra, which are taken as the rows are read."""
-    found = (
-        results.fetch(connection, search_spectrum_batch(batch, **options))
-        for batch in _batches(spectra)
-    )
+def search(connection: Connection, queries: Spectra, options: MsmsOptions) -> Rows:
+    """The hits of any number of spectra, which are read as the rows are."""
+    warn_if_no_library(connection)
+    batches = _batches(read_spectra(queries, options))
+    found = (results.fetch(connection, search_batch(batch, options)) for batch in batches)
     first = next(found)
     later = itertools.chain.from_iterable(rows.values for rows in found)
     return replace(first, values=itertools.chain(first.values, later))
 
 
+def search_batch(spectra: Iterable[QuerySpectrum], options: SearchOptions) -> Query:
+    return call("search_spectrum_batch", spectra=to_json(spectra), **given(options, SearchOptions))
+
+
 def search_fragments(
-    fragments: Iterable[float] | None = None,
-    neutral_losses: Iterable[float] | None = None,
-    **options: Unpack[FragmentOptions],
+    fragments: Iterable[float] | None,
+    neutral_losses: Iterable[float] | None,
+    options: FragmentOptions,
 ) -> Query:
-    arguments = _checked(options, FragmentOptions)
+    arguments = given(options, FragmentOptions)
     return call("search_fragments", fragments=fragments, neutral_losses=neutral_losses, **arguments)
 
 
-def compare_spectra_batch(
-    spectra: Iterable[QuerySpectrum],
-    other_spectra: Iterable[QuerySpectrum],
-    **options: Unpack[CompareOptions],
-) -> Query:
-    return call(
-        "compare_spectra_batch",
-        spectra=to_json(spectra),
-        other_spectra=to_json(other_spectra),
-        **checked(options, CompareOptions),
-    )
+def compare(spectra: Spectra, others: Spectra | None, options: CompareOptions) -> Query:
+    """Without others, the spectra are compared with each other."""
+    how = QueryFileOptions(include_ms1=options.get("include_ms1"))
+    own = to_json(read_spectra(spectra, how))
+    other = own if others is None else to_json(read_spectra(others, how))
+    arguments = given(options, PairOptions)
+    return call("compare_spectra_batch", spectra=own, other_spectra=other, **arguments)
 
 
 def join_peaks(
-    mz: Iterable[float],
-    other_mz: Iterable[float],
-    join_type: JoinType | None = None,
-    **options: Unpack[ToleranceOptions],
+    mz: Iterable[float], other_mz: Iterable[float], join_type: JoinType, options: ToleranceOptions
 ) -> Query:
-    arguments = checked(options, ToleranceOptions)
+    arguments = given(options, ToleranceOptions)
     return call("join_peaks", mz=mz, other_mz=other_mz, join_type=join_type, **arguments)
 
 
-def mirror_peaks(
-    spectrum: QuerySpectrum, spectrum_id: int, **options: Unpack[MirrorOptions]
-) -> Query:
+def mirror_peaks(spectrum: QuerySpectrum, spectrum_id: int, options: MirrorOptions) -> Query:
     return call(
         "mirror_peaks",
         spectrum_id=spectrum_id,
         mz=spectrum.mz,
         intensity=spectrum.intensity,
-        precursor_mz=_known(spectrum.precursor_mz),
-        **checked(options, MirrorOptions),
-    )
-
-
-def describe_spectrum(spectrum_id: int) -> Query:
-    return Query(
-        """
-        select name, source, accession, adduct, collision_energy, search_precursor_mz
-        from mzdepot.spectrum
-        left join mzdepot.compound using (compound_id)
-        where spectrum_id = %(spectrum_id)s
-        """,
-        {"spectrum_id": int(spectrum_id)},
+        precursor_mz=if_known(spectrum.precursor_mz),
+        **given(options, MirrorOptions),
     )
 
 
@@ -170,35 +89,12 @@ def has_library(connection: Connection) -> bool:
     return bool(is_found)
 
 
-def to_json(spectra: Iterable[QuerySpectrum]) -> str:
-    """Spectra as the batch functions take them."""
-    objects = (_to_object(position, spectrum) for position, spectrum in enumerate(spectra, 1))
-    return f"[{','.join(objects)}]"
-
-
-def _to_object(position: int, spectrum: QuerySpectrum) -> str:
-    query_id = spectrum.query_id
-    try:
-        fields = {
-            "query": None if spectrum.query is None else int(spectrum.query),
-            # PostgreSQL's text cannot hold NUL.
-            "query_id": None if query_id is None else str(query_id).replace("\x00", ""),
-            "mz": list(map(float, spectrum.mz)),
-            "intensity": list(map(float, spectrum.intensity)),
-            "precursor_mz": _known(spectrum.precursor_mz),
-            "mode": spectrum.mode,
-            "rt": _known(spectrum.rt),
-        }
-        return json.dumps(fields, allow_nan=False, ensure_ascii=False, separators=(",", ":"))
-    except (TypeError, ValueError) as error:
-        raise InputError(
-            f"Spectrum {spectrum.query or position} has a value that is not a finite number."
-        ) from error
-
-
-def _known(value: float | None) -> float | None:
-    """Tables mark a missing number as NaN."""
-    return None if value is None or value != value else float(value)
+def warn_if_no_library(connection: Connection) -> None:
+    if not has_library(connection):
+        _log.warning(
+            "No spectral library is loaded, so spectra can match nothing. Add one with"
+            " `mzdepot load` massbank, mona, hmdb-spectra or library."
+        )
 
 
 def _batches(spectra: Iterable[QuerySpectrum]) -> Iterator[list[QuerySpectrum]]:
@@ -212,10 +108,3 @@ def _batches(spectra: Iterable[QuerySpectrum]) -> Iterator[list[QuerySpectrum]]:
         batch.append(spectrum._replace(query=position) if spectrum.query is None else spectrum)
         peak_count += len(spectrum.mz)
     yield batch
-
-
-def _checked(options: Mapping[str, object], kind: type) -> dict[str, object]:
-    return {
-        name: [value] if name in _LISTS and isinstance(value, str) else value
-        for name, value in checked(options, kind).items()
-    }

@@ -9,10 +9,10 @@ import numpy as np
 from ms_entropy import FlashEntropySearch
 
 from annotate import spectra
-from annotate.inputs import spectrum_input
-from annotate.spectra import QuerySpectrum, Search
+from annotate.inputs import spectra as spectrum_input
+from annotate.inputs.query_spectrum import QuerySpectrum
+from annotate.spectrum_options import Search
 from benchmarks.measure import Measured, by_turns, mzdepot, report, run, timed
-from etl.formats.archives import open_inputs
 from warehouse.connection import reading
 
 TIME_TARGETS: dict[Search, float] = {"identity": 1.5, "open": 10}
@@ -31,7 +31,7 @@ def read_known(path: Path) -> list[Known]:
     """The positive-mode spectra that state a precursor and an InChIKey."""
     return [
         Known(entry.compound.inchikey[:SKELETON_LENGTH], spectrum_input.to_query(entry, position))
-        for position, entry in spectrum_input.numbered_entries(open_inputs([path]))
+        for position, entry in spectrum_input.numbered_entries(path)
         if entry.compound.inchikey
         and entry.spectrum.precursor_mz
         and entry.spectrum.polarity == "positive"
@@ -70,7 +70,7 @@ def our_best(queries: Sequence[QuerySpectrum], search: Search, worker_count: int
     """As `mzdepot msms` searches by default, from sending the spectra to receiving every row."""
     with reading() as connection:
         connection.cursor().execute("set max_parallel_workers_per_gather = %s", [worker_count])
-        rows = spectra.search_in_batches(connection, queries, search=search)
+        rows = spectra.search(connection, queries, {"search": search})
         rank, inchikey = map(rows.columns.index, ("rank", "inchikey"))
         keys = [row[inchikey] for row in rows.values if row[rank] in (None, 1)]
     return [key and key[:SKELETON_LENGTH] for key in keys]

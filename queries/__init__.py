@@ -22,6 +22,7 @@ def _sources() -> dict[str, str]:
     return {
         path.relative_to(_ROOT).with_suffix("").as_posix(): path.read_text(encoding="utf-8")
         for path in sorted(_ROOT.glob("*/**/*.sql"))
+        if "statements" not in path.relative_to(_ROOT).parts
     }
 
 
@@ -47,3 +48,9 @@ def fingerprint(folder: str = "") -> str:
     """Changes whenever the SQL in a folder does."""
     texts = (text for path, text in _sources().items() if path.startswith(folder))
     return hashlib.sha256("".join(texts).encode()).hexdigest()[:16]
+
+
+@cache
+def statement(name: str) -> str:
+    """The text of a file of `statements/`, in which `{found}` stands for another query."""
+    return (_ROOT / "statements" / f"{name}.sql").read_text(encoding="utf-8")

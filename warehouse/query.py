@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+import queries
 from warehouse.errors import InputError
 
 
@@ -13,12 +14,19 @@ class Query:
 
 
 def call(function: str, /, **arguments: object) -> Query:
-    """Call a function of the schema `mzdepot`. None leaves an argument to its default in SQL."""
+    """Call a function, by default of the schema `mzdepot`. None leaves an argument to SQL."""
     given = {name: _literal(value) for name, value in arguments.items() if value is not None}
     if not all(name.isidentifier() for name in given):
         raise TypeError(f"not argument names: {list(given)}")
     named = ", ".join(f'"{name}" => %({name})s' for name in given)
-    return Query(f"select * from mzdepot.{function}({named})", given)
+    qualified = function if "." in function else f"mzdepot.{function}"
+    return Query(f"select * from {qualified}({named})", given)
+
+
+def statement(name: str, found: Query, /, **parameters: object) -> Query:
+    """A statement of `queries/statements/`, which goes on from the rows of another query."""
+    text = queries.statement(name).replace("{found}", found.text)
+    return Query(text, {**found.parameters, **parameters})
 
 
 def _literal(value: object) -> str:

@@ -1,13 +1,12 @@
 """The names that `import mzdepot` offers."""
 
-from annotate.spectra import QuerySpectrum
+from annotate.inputs.query_spectrum import QuerySpectrum
 from etl.pipeline.refreshing import RefreshError
-from mzdepot.api.annotation import annotate
-from mzdepot.api.cems import cems, effective_mobility
-from mzdepot.api.compounds import browse, lookup, search, sql
+from mzdepot.api.analyses import oxpc, pathways, quality
+from mzdepot.api.annotation import annotate, cems, effective_mobility, in_source_fragments
+from mzdepot.api.compounds import browse, lipids, lookup, related, search, sql, translate
 from mzdepot.api.database import dump, grant, restore, upgrade
 from mzdepot.api.exports import export
-from mzdepot.api.fragments import in_source_fragments
 from mzdepot.api.loading import load, refresh
 from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
 from mzdepot.api.matching import (
@@ -17,10 +16,6 @@ from mzdepot.api.matching import (
     match_values,
     retention_index,
 )
-from mzdepot.api.oxidation import oxpc
-from mzdepot.api.pathways import pathways
-from mzdepot.api.quality import quality
-from mzdepot.api.relations import lipids, related, translate
 from mzdepot.api.spectra import compare, fragments, join_peaks, mirror, msms, read_spectra
 from mzdepot.output.exports.exporting import Export
 from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct

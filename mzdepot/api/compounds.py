@@ -1,19 +1,25 @@
-"""Finding compounds by mass, name, id or SQL."""
+"""Finding compounds by mass, name, id, shorthand or SQL."""
 
 from collections.abc import Iterable, Mapping
 from typing import Unpack
 
 import pandas as pd
 
-from annotate import compounds
-from annotate.options import FilterOptions, MassOptions, Mode
-from mzdepot.api.arguments import listed
+from annotate import compounds, relations
+from annotate.compounds import BrowseOptions
+from annotate.declaration import listed
+from annotate.options import IdKindOptions, MassOptions, Mode
+from annotate.relations import LipidOptions
 from mzdepot.api.frames import frame
+from mzdepot.api.keywords import with_keywords
 from warehouse import results
 from warehouse.query import Query
 from warehouse.statements import run_statement
 
+Ids = str | int | Iterable[str | int]
 
+
+@with_keywords
 def search(
     mz: float | Iterable[float],
     mode: Mode,
@@ -21,42 +27,59 @@ def search(
     db: str | None = None,
     **options: Unpack[MassOptions],
 ) -> pd.DataFrame:
-    """The compounds that fit one or more masses. A mass without any gets one empty row.
-
-    The options are those of the SQL function `search_mz`: `tolerance_ppm` (10 unless given),
-    `tolerance_mda`, `adducts`, `mass_type`, `tolerance_on`, `sources`, `kinds`, `alphabet`,
-    `include_deuterium`, `biospecimens` and `include_predicted`.
-    """
-    return frame(compounds.search_mz_batch(listed(mz), mode, **options), db)
+    """The compounds that fit one or more masses. A mass without any gets one empty row."""
+    return frame(compounds.search(listed(mz), mode, options), db)
 
 
+@with_keywords
 def browse(
     pattern: str | None = None,
     formula: str | None = None,
     *,
-    is_exact: bool = False,
-    max_rows: int | None = None,
     db: str | None = None,
-    **options: Unpack[FilterOptions],
+    **options: Unpack[BrowseOptions],
 ) -> pd.DataFrame:
     """Compounds by name or formula: a regular expression, or with `is_exact` the whole text.
 
-    The column `is_truncated` says that `max_rows` (1,000 unless given; 0 for all) cut them off.
+    The column `is_truncated` says that `max_rows` cut them off.
     """
-    return frame(compounds.browse(pattern, formula, is_exact, max_rows, **options), db)
+    return frame(compounds.browse(pattern, formula, options), db)
 
 
+@with_keywords
 def lookup(
-    queries: str | int | Iterable[str | int],
-    *,
-    database: str | None = None,
-    db: str | None = None,
+    queries: Ids, *, db: str | None = None, **options: Unpack[IdKindOptions]
 ) -> pd.DataFrame:
-    """The compounds behind ids, InChIs, InChIKeys or names. An unknown one gets one empty row.
+    """The compounds behind ids, InChIs, InChIKeys or names. An unknown one gets one empty row."""
+    return frame(compounds.lookup(listed(queries), options), db)
 
-    `database` says what bare numbers are, such as "pubchem".
+
+@with_keywords
+def translate(
+    queries: Ids, target: str, *, db: str | None = None, **options: Unpack[IdKindOptions]
+) -> pd.DataFrame:
+    """The ids in the `target` database for any ids, InChIKeys or names.
+
+    `basis` tells a record of the same compound from a cross-reference. A query without a
+    translation gets one row without `target_id`.
     """
-    return frame(compounds.lookup_batch(listed(queries), database), db)
+    return frame(relations.translate(listed(queries), target, options), db)
+
+
+@with_keywords
+def related(
+    queries: Ids, *, db: str | None = None, **options: Unpack[IdKindOptions]
+) -> pd.DataFrame:
+    """The other compounds of the same skeleton, with the layers in which they differ."""
+    return frame(relations.related(listed(queries), options), db)
+
+
+@with_keywords
+def lipids(
+    queries: str | Iterable[str], *, db: str | None = None, **options: Unpack[LipidOptions]
+) -> pd.DataFrame:
+    """The lipids that shorthand covers."""
+    return frame(relations.lipids(listed(queries), options), db)
 
 
 def sql(

@@ -5,12 +5,14 @@ from pathlib import Path
 from typing import Unpack
 
 from annotate.exports import ExportOptions
+from mzdepot.api.keywords import with_keywords
 from mzdepot.output.exports import exporting
 from mzdepot.output.exports.exporting import Export
 from mzdepot.output.exports.formats import choose_format
 from warehouse.progress import Progress
 
 
+@with_keywords
 def export(
     path: str | os.PathLike[str],
     *,
@@ -22,9 +24,7 @@ def export(
     """Write the current release, or a part of it. An earlier one needs the warehouse's owner.
 
     `format` is compdb, parquet, tsv, csv, sdf, msp or mgf; by default the extension decides, and
-    `.gz` compresses. The options are those of the SQL function `export_selection`: `sources`,
-    `kinds`, `alphabet`, `include_deuterium`, `biospecimens`, `include_predicted`, `min_mass`,
-    `max_mass`, and for spectra `mode`, `libraries`, `energy_levels` and `spectrum_types`.
+    `.gz` compresses.
     """
     file = Path(path)
     return exporting.export(file, choose_format(file, format), release_id, options, db, Progress())

@@ -17,3 +17,9 @@ def frame_of(connection: Connection, rows: results.Rows) -> pd.DataFrame:
     found = results.to_frame(rows)
     found.attrs["release_id"] = results.current_release(connection)
     return found
+
+
+def series(query: Query, given: object, db: str | None) -> "pd.Series[float]":
+    """The query's one column. It takes the index of a Series, so that it can be assigned back."""
+    found = frame(query, db).iloc[:, 0]
+    return found.set_axis(given.index) if isinstance(given, pd.Series) else found

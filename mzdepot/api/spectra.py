@@ -8,52 +8,48 @@ from typing import Unpack
 import pandas as pd
 
 from annotate import spectra
-from annotate.inputs import spectrum_input
-from annotate.spectra import (
+from annotate.declaration import listed
+from annotate.inputs import spectra as spectrum_input
+from annotate.inputs.options import QueryFileOptions
+from annotate.inputs.query_spectrum import QuerySpectrum
+from annotate.inputs.spectra import Spectra
+from annotate.spectra import JoinType
+from annotate.spectrum_options import (
     CompareOptions,
     FragmentOptions,
-    JoinType,
     MirrorOptions,
-    QuerySpectrum,
-    SearchOptions,
+    MsmsOptions,
     ToleranceOptions,
 )
-from mzdepot.api.arguments import listed
 from mzdepot.api.frames import frame, frame_of
+from mzdepot.api.keywords import with_keywords
 from mzdepot.output.plots import images
 from mzdepot.output.plots.mirror import plot_hit
 from warehouse.connection import reading
 from warehouse.files import open_output
 
 FilePath = str | os.PathLike[str]
-Spectra = FilePath | QuerySpectrum | Iterable[QuerySpectrum]
 
 
-def read_spectra(
-    path: FilePath, *, precursor_mz: float | None = None, include_ms1: bool = False
-) -> list[QuerySpectrum]:
-    """The MS/MS spectra of a file, folder or archive. Bad records are logged and left out.
-
-    `precursor_mz` is for a lone spectrum, such as a bare list of peaks.
-    """
-    return list(spectrum_input.read_file(Path(path), precursor_mz, include_ms1))
+@with_keywords
+def read_spectra(path: FilePath, **options: Unpack[QueryFileOptions]) -> list[QuerySpectrum]:
+    """The MS/MS spectra of a file, folder or archive. Bad records are logged and left out."""
+    return list(spectrum_input.read_spectra(path, options))
 
 
+@with_keywords
 def msms(
-    queries: Spectra, *, db: str | None = None, **options: Unpack[SearchOptions]
+    queries: Spectra, *, db: str | None = None, **options: Unpack[MsmsOptions]
 ) -> pd.DataFrame:
     """The library hits of a file of spectra, or of one or more `QuerySpectrum`.
 
     A query without a hit gets one empty row; its `note` says if it could not be searched.
-    The options are those of the SQL function `search_spectrum`, such as `search`, `score`,
-    `precursor_mda`, `fragment_mda`, `top` and `min_score`.
     """
     with reading(db) as connection:
-        return frame_of(
-            connection, spectra.search_in_batches(connection, _each(queries), **options)
-        )
+        return frame_of(connection, spectra.search(connection, queries, options))
 
 
+@with_keywords
 def fragments(
     fragments: float | Iterable[float] = (),
     neutral_losses: float | Iterable[float] = (),
@@ -61,11 +57,11 @@ def fragments(
     db: str | None = None,
     **options: Unpack[FragmentOptions],
 ) -> pd.DataFrame:
-    """The library spectra with these fragments and losses. The options are as in SQL."""
-    query = spectra.search_fragments(listed(fragments), listed(neutral_losses), **options)
-    return frame(query, db)
+    """The library spectra with these fragments and losses."""
+    return frame(spectra.search_fragments(listed(fragments), listed(neutral_losses), options), db)
 
 
+@with_keywords
 def compare(
     queries: Spectra,
     others: Spectra | None = None,
@@ -74,11 +70,10 @@ def compare(
     **options: Unpack[CompareOptions],
 ) -> pd.DataFrame:
     """A row for each query against each of the others or, without them, against each query."""
-    own = list(_each(queries))
-    other = own if others is None else _each(others)
-    return frame(spectra.compare_spectra_batch(own, other, **options), db)
+    return frame(spectra.compare(queries, others, options), db)
 
 
+@with_keywords
 def join_peaks(
     mz: Iterable[float],
     other_mz: Iterable[float],
@@ -88,9 +83,10 @@ def join_peaks(
     **options: Unpack[ToleranceOptions],
 ) -> pd.DataFrame:
     """Pair two lists of m/z one to one. `peak` and `other_peak` are positions from 1."""
-    return frame(spectra.join_peaks(mz, other_mz, join_type, **options), db)
+    return frame(spectra.join_peaks(mz, other_mz, join_type, options), db)
 
 
+@with_keywords
 def mirror(
     query: QuerySpectrum,
     spectrum_id: int,
@@ -108,14 +104,8 @@ def mirror(
     """
     image_format = image_format or (images.format_of(Path(path)) if path else "png")
     with reading(db) as connection:
-        image = plot_hit(connection, query, spectrum_id, image_format, title, **options)
+        image = plot_hit(connection, query, spectrum_id, options, image_format, title)
     if path:
         with open_output(Path(path)) as file:
             file.write(image)
     return image
-
-
-def _each(given: Spectra) -> Iterable[QuerySpectrum]:
-    if isinstance(given, str | os.PathLike):
-        return spectrum_input.read_file(Path(given))
-    return [given] if isinstance(given, QuerySpectrum) else given

@@ -6,10 +6,13 @@ import inspect
 import logging
 import sys
 from collections.abc import Callable
-from typing import Annotated, Any
+from typing import Annotated, Any, is_typeddict
 
 import typer
 
+from annotate.declaration import declared, read_option
+from annotate.options import IonMode
+from mzdepot.cli.flags import read_flags, to_parameter
 from warehouse.version import __version__
 
 log = logging.getLogger("mzdepot")
@@ -74,35 +77,45 @@ def _before_any_command(
 def command(name: str, parent: typer.Typer = app) -> Callable[[Command], Command]:
     """Register a command.
 
-    A parameter whose type is a dataclass stands for that class's fields, which is how commands
-    share options. A parameter named `db` receives --db.
+    A parameter whose type is a group of declared options, or a dataclass, stands for a flag for
+    each of its members. A parameter named `db` receives --db.
     """
 
     def register(function: Command) -> Command:
-        declared = inspect.signature(function).parameters
-        groups: dict[str, Any] = {
-            each.name: each.annotation
-            for each in declared.values()
-            if dataclasses.is_dataclass(each.annotation)
-        } | {"common": Common}
+        own = inspect.signature(function).parameters
+        kinds: dict[str, Any] = {name: each.annotation for name, each in own.items()} | {
+            "common": Common
+        }
+        groups = {name: declared(kind) for name, kind in kinds.items() if is_typeddict(kind)}
+        classes: dict[str, Any] = {
+            name: kind for name, kind in kinds.items() if dataclasses.is_dataclass(kind)
+        }
 
         @functools.wraps(function)
         def run(context: typer.Context, **values: Any) -> None:
-            for parameter, group in groups.items():
-                fields = (field.name for field in dataclasses.fields(group))
-                values[parameter] = group(**{field: values.pop(field) for field in fields})
+            for parameter, options in groups.items():
+                values[parameter] = read_flags(options, values)
+            for parameter, kind in classes.items():
+                fields = (field.name for field in dataclasses.fields(kind))
+                values[parameter] = kind(**{field: values.pop(field) for field in fields})
             before, after = context.obj, values.pop("common")
             _show_messages(before.quiet or after.quiet, before.verbose or after.verbose)
-            if "db" in declared:
+            if "db" in own:
                 values["db"] = after.db or before.db
             function(**values)
 
         parameters = [
             inspect.Parameter("context", inspect.Parameter.KEYWORD_ONLY, annotation=typer.Context)
         ]
-        parameters += (each for each in declared.values() if each.name not in (*groups, "db"))
-        for group in groups.values():
-            parameters += inspect.signature(group).parameters.values()
+        for parameter, kind in kinds.items():
+            if parameter in groups:
+                parameters += map(to_parameter, groups[parameter].values())
+            elif parameter in classes:
+                parameters += inspect.signature(kind).parameters.values()
+            elif kind is IonMode:
+                parameters.append(to_parameter(read_option(parameter, kind)))
+            elif parameter != "db":
+                parameters.append(own[parameter])
         parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in parameters]
         run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
         run.__annotations__ = {each.name: each.annotation for each in parameters}

@@ -6,8 +6,9 @@ from typing import Annotated
 from typer import Argument, Option
 
 from annotate import compounds
+from annotate.compounds import BrowseOptions
+from annotate.options import IdKindOptions, IonMode, MassOptions
 from mzdepot.cli.app import command, log
-from mzdepot.cli.options import Filters, Window
 from mzdepot.cli.output import Output, Written, report_release
 from warehouse import results
 from warehouse.connection import reading
@@ -22,15 +23,13 @@ MATCH_COLUMNS = ("name", "mz", "adduct", "error_ppm", "formula", "rt", "feature_
 @command("search")
 def search(
     mz: Annotated[list[str], Argument(metavar="MZ...", help="One or more masses.")],
-    window: Window,
-    filters: Filters,
+    mode: IonMode,
+    options: MassOptions,
     output: Output,
     db: str | None,
 ) -> None:
     """Find the compounds that fit masses."""
-    query = compounds.search_mz_batch(
-        list(map(_read_mass, mz)), window.mode, **window.options(filters)
-    )
+    query = compounds.search(list(map(_read_mass, mz)), mode, options)
     report_matches(len(mz), output.show(db, query, MATCH_COLUMNS))
 
 
@@ -55,18 +54,16 @@ def report_matches(feature_count: int, written: Written) -> None:
 
 @command("browse")
 def browse(
-    filters: Filters,
+    options: BrowseOptions,
     output: Output,
     db: str | None,
     pattern: Annotated[
         str | None, Argument(help="A name, part of one, or a regular expression.")
     ] = None,
     formula: Annotated[str | None, Option(help="A formula, or a regular expression.")] = None,
-    exact: Annotated[bool, Option("--exact", help="Match whole names and formulas.")] = False,
-    max_rows: Annotated[int | None, Option(min=0, help="Default: 1000. 0 gives all.")] = None,
 ) -> None:
     """Find compounds by name, synonym or formula."""
-    query = compounds.browse(pattern, formula, exact, max_rows, **filters.options())
+    query = compounds.browse(pattern, formula, options)
     with reading(db) as connection:
         report_release(connection)
         rows = results.fetch(connection, query)
@@ -88,19 +85,17 @@ def lookup(
         list[str],
         Argument(metavar="ID...", help="Ids, InChIs or keys; - reads one from each line."),
     ],
+    options: IdKindOptions,
     output: Output,
     db: str | None,
-    database: Annotated[
-        str | None, Option(help="What bare numbers are: pubchem, chebi, metlin, mzdepot.")
-    ] = None,
 ) -> None:
     """Find compounds by any id, InChI or InChIKey."""
     if queries == ["-"]:
         queries = _lines_of_standard_input()
-    if database is None and any(query.strip().isdigit() for query in queries):
+    if "database" not in options and any(query.strip().isdigit() for query in queries):
         log.warning("A bare number can be an id of any database. Say which with --database.")
     columns = ("query", "name", "matched_by", "database", "is_withdrawn", "accession", "formula")
-    written = output.show(db, compounds.lookup_batch(queries, database), columns)
+    written = output.show(db, compounds.lookup(queries, options), columns)
     if written.unmatched_count:
         log.warning(
             "%s of %s unknown.", f"{written.unmatched_count:,}", counted(len(queries), "id")

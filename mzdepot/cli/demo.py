@@ -7,7 +7,7 @@ import shutil
 import sys
 from collections.abc import Iterator
 
-from mzdepot.cli.annotation import AnnotationOutput
+from mzdepot.cli.annotation import AnnotationOutput, annotate
 from mzdepot.cli.app import command, log
 from warehouse.addresses import DEMO
 
@@ -27,9 +27,6 @@ The server stays up until `{0} db stop`."""
 @command("demo")
 def demo(output: AnnotationOutput) -> None:
     """Load the bundled sample into a warehouse of its own, and annotate made-up features."""
-    from annotate.inputs import feature_input
-    from annotate.inputs.features import TableOptions
-    from mzdepot.annotating import Annotation
     from mzdepot.demo import FEATURES, load_libraries, load_sample
 
     log.info("Loading the bundled sample into the demo warehouse ...")
@@ -42,8 +39,7 @@ def demo(output: AnnotationOutput) -> None:
             release.added_count + release.changed_count + release.unchanged_count,
         )
     log.info("Annotating %s at %s ppm\n", FEATURES, _TOLERANCE_PPM)
-    table = feature_input.read_file(FEATURES, TableOptions(mode="positive"))
-    output.show_annotation(DEMO, Annotation(table, "positive", {"tolerance_ppm": _TOLERANCE_PPM}))
+    annotate(FEATURES, "positive", {"tolerance_ppm": _TOLERANCE_PPM}, output, DEMO)
     log.info("%s", _NEXT_STEPS.format(_program()))
 
 

@@ -1,62 +1,23 @@
 """The command that writes a release to a file."""
 
 import sys
-from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
+from annotate.exports import ExportOptions
 from mzdepot.cli.app import command, log
-from mzdepot.cli.options import Filters, split
 from warehouse.errors import UsageError
 from warehouse.wording import counted
 
 if TYPE_CHECKING:
-    from annotate.exports import ExportOptions
     from mzdepot.output.exports.exporting import Export
-
-
-@dataclass
-class Part:
-    min_mass: Annotated[
-        float | None, Option(min=0, help="Only compounds of at least this monoisotopic mass.")
-    ] = None
-    max_mass: Annotated[
-        float | None, Option(min=0, help="Only compounds of at most this monoisotopic mass.")
-    ] = None
-    mode: Annotated[
-        Literal["positive", "negative"] | None,
-        Option(case_sensitive=False, help="Leave out spectra and ions of the other ion mode."),
-    ] = None
-    library: Annotated[
-        list[str] | None,
-        Option("--library", "--libraries", metavar="LIST", help="Only spectra and ions of these."),
-    ] = None
-    energy_level: Annotated[
-        list[str] | None, Option(metavar="LIST", help="Only these spectra: low, medium, high.")
-    ] = None
-    spectrum_type: Annotated[
-        list[str] | None,
-        Option(metavar="LIST", help="Only these spectra: experimental, predicted."),
-    ] = None
-
-    def options(self, filters: Filters) -> "ExportOptions":
-        return {
-            **filters.options(),
-            "min_mass": self.min_mass,
-            "max_mass": self.max_mass,
-            "mode": self.mode,
-            "libraries": split(self.library),
-            "energy_levels": split(self.energy_level),
-            "spectrum_types": split(self.spectrum_type),
-        }
 
 
 @command("export")
 def export(
-    filters: Filters,
-    part: Part,
+    options: ExportOptions,
     db: str | None,
     file: Annotated[
         Path | None, Argument(help="The file to write; .gz compresses, and - is standard output.")
@@ -87,7 +48,7 @@ def export(
     if chosen.is_binary and str(path) == "-" and sys.stdout.isatty():
         raise UsageError("This format cannot be shown on a terminal. Give it a file.")
     with shown_progress() as progress:
-        written = exporting.export(path, chosen, release, part.options(filters), db, progress)
+        written = exporting.export(path, chosen, release, options, db, progress)
     _report(written)
 
 

@@ -1,12 +1,14 @@
 """Commands that lead from a compound to its other ids, its stereoisomers and its lipid species."""
 
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Argument, Option
 
 from annotate import relations
+from annotate.inputs.id_lists import read_ids
+from annotate.options import IdKindOptions
+from annotate.relations import LipidOptions
 from mzdepot.cli.app import command, log
 from mzdepot.cli.output import Output, report_release
 from mzdepot.output.provenance import read_provenance
@@ -19,9 +21,6 @@ Ids = Annotated[
     list[str],
     Argument(metavar="ID...", help="Ids, InChIKeys or names; - reads a list from standard input."),
 ]
-Database = Annotated[
-    str | None, Option(help="What bare numbers are: pubchem, chebi, metlin, mzdepot.")
-]
 
 
 @command("translate")
@@ -33,12 +32,12 @@ def translate(
             "--to", metavar="DATABASE", help="A loaded source, pubchem, cas, inchikey and so on."
         ),
     ],
+    options: IdKindOptions,
     output: Output,
     db: str | None,
-    database: Database = None,
 ) -> None:
     """Translate ids into those of another database."""
-    query = relations.translate_ids(_expand(queries), target, database)
+    query = relations.translate(_expand(queries), target, options)
     rows = _show(query, output, db, ("query", "target_id", "basis", "is_ambiguous", "name"))
     _warn("Unknown", (row for row in rows if row["compound_id"] is None))
     _warn(f"Not in {target}", (row for row in rows if row["compound_id"] and not row["target_id"]))
@@ -46,9 +45,9 @@ def translate(
 
 
 @command("related")
-def related(queries: Ids, output: Output, db: str | None, database: Database = None) -> None:
+def related(queries: Ids, options: IdKindOptions, output: Output, db: str | None) -> None:
     """List the compounds of the same skeleton, and how they differ."""
-    query = relations.related_compounds(_expand(queries), database)
+    query = relations.related(_expand(queries), options)
     rows = _show(query, output, db, ("query", "name", "differences", "compound_id", "inchikey"))
     _warn("Unknown", (row for row in rows if row["query_compound_id"] is None))
     _warn("Ambiguous", (row for row in rows if row["is_ambiguous"]))
@@ -60,14 +59,12 @@ def lipids(
         list[str],
         Argument(metavar="SHORTHAND...", help='Such as "PC 34:1"; - reads one from each line.'),
     ],
+    options: LipidOptions,
     output: Output,
     db: str | None,
-    isomers: Annotated[
-        bool, Option("--isomers", help="Add the other lipids of the same sum composition.")
-    ] = False,
 ) -> None:
     """Find lipids by shorthand in any common dialect."""
-    query = relations.search_lipids(_expand(queries), isomers)
+    query = relations.lipids(_expand(queries), options)
     rows = _show(query, output, db, ("query", "name", "fits_shorthand", "formula", "compound_id"))
     _warn("Not read as shorthand", (row for row in rows if row["lipid_key"] is None))
     _warn("Not found", (row for row in rows if row["lipid_key"] and not row["compound_id"]))
@@ -76,9 +73,7 @@ def lipids(
 def _expand(queries: list[str]) -> list[str]:
     if queries != ["-"]:
         return queries
-    from annotate.inputs.ids.reader import read_id_file
-
-    return [entry.label for entry in read_id_file(Path("-")).entries]
+    return [entry.label for entry in read_ids("-", {}).entries]
 
 
 def _show(

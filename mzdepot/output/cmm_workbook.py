@@ -44,7 +44,7 @@ _SPECTRUM_HEADINGS = {
     "spectrum_id": "Spectrum Id",
     "is_spectrum_predicted": "Predicted Spectrum",
 }
-_STYLES = {"mz": "mass", "rt": "mass", "monoisotopic_mass": "mass", "error_ppm": "error"}
+STYLES = {"mz": "mass", "rt": "mass", "monoisotopic_mass": "mass", "error_ppm": "error"}
 _SCORES = ("ionization_score", "adduct_score", "rt_score", "score")
 # Each takes a quarter of the scale from 0 to 2.
 _COLOURS = ("red", "orange", "yellow", "green")
@@ -57,7 +57,7 @@ def write_cmm_workbook(
     has_rt: bool,
     kept_columns: Sequence[str] = (),
 ) -> None:
-    """The rows need the columns that `with_compound_details` adds.
+    """The rows need the columns that `candidate_details.sql` adds.
 
     Pathways spread to the right, so our own columns and the user's stand before them.
     """
@@ -85,7 +85,7 @@ def _cell(column: str, value: Any) -> object:
         return "N/A" if value is None else Cell(value, _COLOURS[min(int(value * 2), 3)])
     if value is None:
         return None
-    return Cell(value, _STYLES.get(column), link(column, value))
+    return Cell(value, STYLES.get(column), link(column, value))
 
 
 def _pathways(row: dict[str, Any]) -> list[Cell]:

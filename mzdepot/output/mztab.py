@@ -56,7 +56,7 @@ def write_mztab(
     intensities: Mapping[int, float | None],
     kept_columns: Sequence[str] = (),
 ) -> None:
-    """The rows come by feature and rank, with the columns that `with_compound_details` adds.
+    """The rows come by feature and rank, with the columns that `candidate_details.sql` adds.
 
     The feature and evidence tables need an m/z, so true neutral masses get only the summary.
     """

@@ -4,9 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any, BinaryIO
 
 from annotate import pathways
-from annotate.pathway_analysis import Analysis
 from etl.formats.numbers import read_numbers
-from mzdepot.output.cmm_workbook import CMM_HEADINGS
+from mzdepot.output.cmm_workbook import CMM_HEADINGS, STYLES
 from mzdepot.output.links import link
 from mzdepot.output.provenance import Provenance
 from mzdepot.output.workbook import Cell, write_sheets
@@ -29,11 +28,13 @@ _PATHWAY_HEADINGS = {
     "p_value": "P Value",
     "fdr": "FDR",
 }
-_STYLES = {"mz": "mass", "rt": "mass", "monoisotopic_mass": "mass", "error_ppm": "error"}
 
 
 def write_pathway_workbook(
-    connection: Connection, analysis: Analysis, file: BinaryIO, provenance: Provenance
+    connection: Connection,
+    analysis: pathways.PathwayAnalysis,
+    file: BinaryIO,
+    provenance: Provenance,
 ) -> None:
     compounds = _describe_compounds(connection, analysis)
     has_rt = any(compound.get("rt") is not None for compound in compounds.values())
@@ -51,13 +52,15 @@ def write_pathway_workbook(
     write_sheets(all_headings, rows(), file, provenance, title="LIST OF PATHWAYS")
 
 
-def _describe_compounds(connection: Connection, analysis: Analysis) -> dict[int, dict[str, Any]]:
+def _describe_compounds(
+    connection: Connection, analysis: pathways.PathwayAnalysis
+) -> dict[int, dict[str, Any]]:
     """Each counted compound, with the measurements of the first row that named it."""
     measurements = {
-        compound_id: outcome.entry.measurements
-        for outcome in reversed(analysis.outcomes)
-        if outcome.status == "counted"
-        for compound_id in outcome.compound_ids
+        compound_id: each.entry.measurements
+        for each in reversed(analysis.entries)
+        if each.status == "counted"
+        for compound_id in each.compound_ids
     }
     return {
         compound["compound_id"]: compound
@@ -82,4 +85,4 @@ def _title(pathway: Mapping[str, Any]) -> Cell:
 
 
 def _cell(column: str, value: Any) -> Cell | None:
-    return None if value is None else Cell(value, _STYLES.get(column), link(column, value))
+    return None if value is None else Cell(value, STYLES.get(column), link(column, value))

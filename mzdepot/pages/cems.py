@@ -1,18 +1,17 @@
 """The search of CE-MS libraries."""
 
-from collections.abc import Sequence
-from typing import cast
-
-from annotate import listings
-from annotate.cems import CemsOptions
-from annotate.inputs import cems_input
+from annotate import cems, listings
+from annotate.cems import CemsOptions, ConversionOptions, MigrationTableOptions
 from annotate.listings import Row
+from annotate.options import WindowOptions
 from mzdepot.pages import downloads, feature_tables, mass_fields
-from mzdepot.pages.fields import Field, Section, choices_of
-from mzdepot.pages.forms import FieldError, Form, blaming
+from mzdepot.pages.fields import Field, Section
+from mzdepot.pages.forms import Form
+from mzdepot.pages.option_fields import OptionFields
 from mzdepot.pages.paging import fetch_page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
 from warehouse.connection import Connection
+from warehouse.errors import InputError
 
 _FEATURES = Field(
     "features",
@@ -21,27 +20,10 @@ _FEATURES = Field(
     hint="A table with a column of masses, and one named RMT, mobility or MT.",
     is_required=True,
 )
-_BY = Field(
-    "by",
-    "Search by",
-    "select",
-    {"": "Detect", "rmt": "RMT", "mobility": "Mobility", "migration_time": "Migration time"},
-)
-_PERCENT = Field("tolerance_percent", "Migration (± %)", "number", placeholder="10")
-_POLARITY = Field(
-    "polarity", "Polarity", "select", {"": "Not stated", **choices_of("direct", "reverse", "all")}
-)
-_CONVERSION = (
-    Field("reference_time", "Time of the reference (min)", "number", cues=("Migration times",)),
-    Field("capillary_length_mm", "Capillary length (mm)", "number", hint="With one marker."),
-    Field("voltage_kv", "Voltage (kV)", "number", hint="Negative for reverse polarity."),
-    Field("ramp_time", "Ramp time (min)", "number", placeholder="0"),
-    Field("mobility_tolerance", "Further mobility tolerance", "number", placeholder="0"),
-)
 _MARKERS = [
     (
         Field(f"marker_{number}_time", f"Time of marker {number} (min)", "number"),
-        Field(f"marker_{number}", f"Mobility or name of marker {number}", cues=("marker",)),
+        Field(f"marker_{number}", f"Mobility or name of marker {number}"),
     )
     for number in (1, 2)
 ]
@@ -58,42 +40,45 @@ def _conditions(connection: Connection) -> list[Row]:
     return listings.fetch(connection, listings.migration_conditions())
 
 
-def _stated(conditions: Sequence[Row], *columns: str) -> dict[str, str]:
-    return choices_of(*sorted({row[name] for row in conditions for name in columns} - {None}))
-
-
-def _condition_field(name: str, label: str, stated: dict[str, str]) -> Field:
-    return Field(name, label, "select", {"": "Not stated", **stated, "all": "all"})
-
-
 def _sections(connection: Connection) -> list[Section]:
     conditions = _conditions(connection)
-    reference = _condition_field("reference", "RMT relative to", _stated(conditions, "reference"))
-    buffers = _stated(conditions, "buffer", "buffer_at_temperature")
-    buffer = _condition_field("buffer", "Buffer", buffers)
-    library = [
-        Field("method", "Method", "select", {"": "Any", **_stated(conditions, "method")}),
-        Field("libraries", "Only these libraries", "checks", _stated(conditions, "library")),
-    ]
+
+    def stated(*columns: str) -> dict[str, str]:
+        values = {row[name] for row in conditions for name in columns} - {None}
+        return {value: value for value in sorted(values)}
+
+    fields = OptionFields(
+        MigrationTableOptions,
+        sources=mass_fields.source_filters(connection),
+        reference=stated("reference") | {"all": "all"},
+        buffer=stated("buffer", "buffer_at_temperature") | {"all": "all"},
+        method=stated("method"),
+        libraries=stated("library"),
+    )
+    main = fields.take(
+        "tolerance_ppm", "tolerance_percent", "by", "reference", "buffer", "polarity"
+    )
+    layout = feature_tables.layout_section(fields)
     return [
-        Section([_FEATURES, *mass_fields.WINDOW, _PERCENT, _BY, reference, buffer, _POLARITY]),
-        Section([*_CONVERSION, *_MARKERS[0], *_MARKERS[1]], "From migration times"),
-        Section(mass_fields.adduct_fields(connection), "Adducts"),
-        Section([*mass_fields.filter_fields(connection), *library], "Compounds and libraries"),
-        feature_tables.LAYOUT,
+        Section([_FEATURES, mass_fields.MODE, *main]),
+        Section(
+            [*fields.take_group(ConversionOptions), *_MARKERS[0], *_MARKERS[1]],
+            "From migration times",
+        ),
+        Section(
+            [*mass_fields.adduct_fields(connection), *fields.take_group(WindowOptions)], "Adducts"
+        ),
+        Section(fields.take_rest(), "Compounds and libraries"),
+        layout,
     ]
 
 
 def _search(connection: Connection, form: Form) -> Outcome:
-    table = feature_tables.read_table(form, _FEATURES.name)
-    conditions = [form.fields[name] for name in ("reference", "buffer", "method", "libraries")]
-    options = {
-        **mass_fields.mass_options(form),
-        **form.options([_PERCENT, _POLARITY, *_CONVERSION, *conditions]),
-        **_marker_options(form),
-    }
-    with blaming(_FEATURES.name):
-        query = cems_input.search(table, form["mode"], form["by"], cast(CemsOptions, options))
+    table = feature_tables.read_upload(form, _FEATURES.name)
+    options = mass_fields.options_with_adducts(form, CemsOptions) | cems.read_markers(
+        _markers(form)
+    )
+    query = cems.search_table(table, form["mode"], options)
     if downloads.is_wanted(form):
         return downloads.download_query(connection, form, "cems", query)
     feature_tables.keep_what_is_used(form, {_FEATURES.name: table})
@@ -101,26 +86,15 @@ def _search(connection: Connection, form: Form) -> Outcome:
     return {"rows": rows, "page": page, "choices": table.choices}
 
 
-def _marker_options(form: Form) -> CemsOptions:
-    times: list[float] = []
-    mobilities: list[float | None] = []
-    names: list[str | None] = []
+def _markers(form: Form) -> list[tuple[float, str]]:
+    markers = []
     for time, compound in _MARKERS:
-        if form[time.name] is None and form[compound.name] is None:
-            continue
-        for each in (time, compound):
-            if form[each.name] is None:
-                raise FieldError(each.name, "A marker needs a time, and a mobility or a name.")
-        times.append(form[time.name])
-        try:
-            mobilities.append(float(form[compound.name]))
-            names.append(None)
-        except ValueError:
-            mobilities.append(None)
-            names.append(form[compound.name])
-    if not times:
-        return {}
-    return {"marker_time": times, "marker_mobility": mobilities, "marker_name": names}
+        empty = [each.name for each in (time, compound) if form[each.name] is None]
+        if len(empty) == 1:
+            raise InputError("A marker needs a time, and a mobility or a name.", option=empty[0])
+        if not empty:
+            markers.append((form[time.name], form[compound.name]))
+    return markers
 
 
 CEMS = Tool(

@@ -5,7 +5,7 @@ from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
-from annotate import compounds, listings, profiles, relations, spectra
+from annotate import compounds, listings, relations
 from mzdepot.pages import pictures
 from mzdepot.pages.paging import fetch_page
 from mzdepot.pages.rendering import render
@@ -22,18 +22,18 @@ router = APIRouter()
 def compound(request: Request, warehouse: Warehouse, compound_id: int) -> Response:
     own_id = f"mzdepot:{compound_id}"
     with warehouse.reading() as connection:
-        [known] = listings.fetch(connection, compounds.lookup_batch([own_id]))
+        [known] = listings.fetch(connection, compounds.lookup([own_id]))
         if known["compound_id"] is None:
             raise HTTPException(HTTPStatus.NOT_FOUND, f"There is no compound {own_id}.")
         if known["is_withdrawn"]:
             return render(request, connection, "withdrawn.html", compound=known)
-        [row] = listings.fetch(connection, profiles.compound(compound_id))
+        [row] = listings.fetch(connection, listings.compound(compound_id))
         queries = {
             "records": listings.of_compound("source_record", compound_id),
             "synonyms": listings.of_compound("synonym", compound_id),
             "xrefs": listings.of_compound("xref", compound_id),
             "conflicts": listings.of_compound("conflict", compound_id),
-            "related": relations.related_compounds([own_id]),
+            "related": relations.related([own_id], {}),
             "pathways": listings.pathways_of(compound_id),
             "spectra": listings.spectra_of(compound_id),
         }
@@ -54,12 +54,12 @@ def compound(request: Request, warehouse: Warehouse, compound_id: int) -> Respon
 @router.get("/spectrum/{spectrum_id:int}")
 def spectrum(request: Request, warehouse: Warehouse, spectrum_id: int) -> Response:
     with warehouse.reading() as connection:
-        row = next(iter(listings.fetch(connection, profiles.spectrum(spectrum_id))), None)
+        row = next(iter(listings.fetch(connection, listings.spectrum(spectrum_id))), None)
         if row is None:
             raise HTTPException(
                 HTTPStatus.NOT_FOUND, f"The current release has no spectrum {spectrum_id}."
             )
-        [described] = listings.fetch(connection, spectra.describe_spectrum(spectrum_id))
+        [described] = listings.fetch(connection, listings.describe_spectrum(spectrum_id))
         base_intensity = max(row["intensity"], default=0) or 1
         percents = [100 * intensity / base_intensity for intensity in row["intensity"]]
         peaks = zip(row["mz"], percents, strict=True)

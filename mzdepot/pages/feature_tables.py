@@ -4,54 +4,35 @@ import csv
 import io
 from collections.abc import Sequence
 
-from annotate.inputs import feature_input
-from annotate.inputs.features import FeatureTable, TableOptions, read_features
-from mzdepot.pages.fields import Field, Section, choices_of
-from mzdepot.pages.forms import Form, blaming
-from mzdepot.pages.mass_fields import MASS_TYPE
+from annotate.declaration import declared
+from annotate.inputs.features.model import FeatureTable
+from annotate.inputs.options import LayoutOptions
+from annotate.inputs.tables import read_table
+from mzdepot.pages.fields import Section
+from mzdepot.pages.forms import Form
+from mzdepot.pages.option_fields import OptionFields
 from mzdepot.pages.uploads import Upload
 from mzdepot.service.limits import MAX_FEATURES
-from warehouse.errors import InputError
-
-_DETECT = {"": "Detect"}
-_SEPARATORS = choices_of("comma", "tab", "semicolon", "pipe", "whitespace", "none")
+from warehouse.errors import InputError, about
 
 
-def _column(name: str, label: str) -> Field:
-    return Field(f"{name}_column", f"{label} column", placeholder="name or number")
+def layout_section(fields: OptionFields) -> Section:
+    return Section(
+        [*fields.take("mass_type"), *fields.take_group(LayoutOptions)], "Columns and file format"
+    )
 
 
-LAYOUT = Section(
-    (
-        _column("mz", "m/z"),
-        _column("mass", "Neutral mass"),
-        _column("rt", "RT"),
-        _column("id", "Id"),
-        _column("intensity", "Intensity"),
-        MASS_TYPE,
-        Field("rt_unit", "RT unit", "select", {**_DETECT, "min": "Minutes", "s": "Seconds"}),
-        Field("separator", "Separator", "select", {**_DETECT, **_SEPARATORS}),
-        Field("decimal", "Decimal mark", "select", {**_DETECT, ".": "Point", ",": "Comma"}),
-        Field("encoding", "Encoding", placeholder="detect"),
-        Field("sheet", "Sheet", placeholder="name or number"),
-        Field("header_row", "Header row", "integer", placeholder="detect; 0 for none"),
-    ),
-    "Columns and file format",
-)
-
-
-def read_table(form: Form, name: str) -> FeatureTable:
-    options = form.options(LAYOUT.fields)
+def read_upload(form: Form, name: str) -> FeatureTable:
+    options = form.options(LayoutOptions) | {"mass_type": form["mass_type"]}
     if form[name].is_pasted:
         options.pop("encoding", None)
-    with blaming(name):
-        table = read_features(form[name].only_file(), TableOptions(**options, mode=form["mode"]))
+    with about(name):
+        table = read_table(form[name], form["mode"], options)
         if len(table) > MAX_FEATURES:
             raise InputError(
                 f"{form[name].name} has {len(table):,} features, and this page takes"
                 f" {MAX_FEATURES:,}. The command line takes more."
             )
-    feature_input.report(table)
     return table
 
 
@@ -61,14 +42,14 @@ def keep_what_is_used(form: Form, tables: dict[str, FeatureTable]) -> None:
         return
     for name, table in tables.items():
         form.values[name] = Upload(f"{form[name].name} (only the columns in use)", _to_csv(table))
-        form.texts |= {each.name: [""] for each in LAYOUT.fields}
-        form.texts |= {name: [""], MASS_TYPE.name: [table.mass_type], "decimal": ["."]}
+        form.texts |= {option: [""] for option in declared(LayoutOptions)}
+        form.texts |= {name: [""], "mass_type": [table.mass_type], "decimal": ["."]}
 
 
 def _to_csv(table: FeatureTable) -> bytes:
     composite = [
         " ".join(f"{mz}:{intensity}" for mz, intensity in peaks) if peaks else None
-        for peaks in table.composite
+        for peaks in table.composite_spectrum
     ]
     columns: dict[str, Sequence[object]] = {
         "row": table.feature,
@@ -77,8 +58,8 @@ def _to_csv(table: FeatureTable) -> bytes:
         "RT (min)": table.rt,
         "intensity": table.intensity,
         "CS": composite,
-        "adduct": table.adduct,
-        "polarity": table.polarity,
+        "adduct": table.stated_adduct,
+        "polarity": table.stated_mode,
         "significant": table.is_significant,
         "RI": table.retention_index,
         "RMT": table.rmt,

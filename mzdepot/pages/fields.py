@@ -6,19 +6,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from annotate.declaration import Option
 from mzdepot.service.limits import MAX_TEXT_CHARACTERS
 from warehouse.errors import InputError
 
-Kind = Literal["text", "number", "integer", "numbers", "select", "checks", "flag", "data", "file"]
-"""`data` is a box to paste into, together with a file to choose."""
+Control = Literal[
+    "text", "texts", "number", "integer", "numbers", "select", "answer", "checks", "flag", "data",
+    "file",
+]  # fmt: skip
+"""`answer` is a choice of yes and no. `data` is a box to paste into, with a file to choose."""
 
 
 @dataclass(frozen=True)
 class Field:
     name: str
-    """That of the search's argument, where the field stands for one."""
     label: str
-    kind: Kind = "text"
+    kind: Control = "text"
     choices: Mapping[str, str] = field(default_factory=dict)
     default: str = ""
     placeholder: str = ""
@@ -26,8 +29,8 @@ class Field:
     hint: str = ""
     is_required: bool = False
     is_wide: bool = False
-    cues: tuple[str, ...] = ()
-    """Words, beside its name, by which a search's error is known to be about this field."""
+    options: tuple[Option, ...] = ()
+    """The option that it sets, or a tolerance in each of the units that `NAME_unit` offers."""
 
     def read(self, texts: Sequence[str]) -> object:
         """None stands for an empty field."""
@@ -44,6 +47,10 @@ class Field:
         match self.kind:
             case "checks":
                 return texts
+            case "texts":
+                return [each.strip() for each in re.split("[,;]", texts[0]) if each.strip()] or None
+            case "answer":
+                return texts[0] != "no"
             case "flag":
                 return True
             case "number":
@@ -58,25 +65,6 @@ class Field:
 class Section(NamedTuple):
     fields: Sequence[Field]
     folded_title: str | None = None
-
-
-def choices_of(*values: str) -> dict[str, str]:
-    return {value: value for value in values}
-
-
-def tolerance_fields(name: str, label: str, default: str, unit: str = "ppm") -> list[Field]:
-    """A number and its unit, which `Form.tolerance` reads."""
-    return [
-        Field(name, label, "number", default=default, is_required=True, cues=(label,)),
-        Field(
-            f"{name}_unit",
-            f"{label} unit",
-            "select",
-            {"ppm": "ppm", "mda": "mDa"},
-            unit,
-            is_required=True,
-        ),
-    ]
 
 
 def _read_number(text: str) -> float:

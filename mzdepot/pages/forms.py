@@ -1,13 +1,13 @@
 """A form as the user sent it: its texts, their values, and what is wrong with them."""
 
-import contextlib
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 from fastapi import Depends, Request
 
+from annotate.declaration import given
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.uploads import Upload
 from mzdepot.service.limits import MAX_BODY_BYTES
@@ -39,21 +39,6 @@ async def _read_submission(request: Request) -> Submission:
 Submitted = Annotated[Submission, Depends(_read_submission)]
 
 
-class FieldError(InputError):
-    def __init__(self, name: str, message: str) -> None:
-        super().__init__(message)
-        self.name = name
-
-
-@contextlib.contextmanager
-def blaming(name: str) -> Iterator[None]:
-    """What goes wrong inside is shown beside this field."""
-    try:
-        yield
-    except (InputError, UsageError) as error:
-        raise FieldError(name, str(error)) from error
-
-
 class Form:
     def __init__(self, sections: Sequence[Section], submission: Submission) -> None:
         self.sections, self.submission = sections, submission
@@ -76,25 +61,33 @@ class Form:
     def __getitem__(self, name: str) -> Any:
         return self.values[name]
 
-    def options(self, fields: Iterable[Field]) -> dict[str, Any]:
-        """The values of the fields that are filled in, as arguments of a search."""
-        return {each.name: self[each.name] for each in fields if self[each.name] is not None}
-
-    def tolerance(self, name: str) -> Mapping[str, float]:
-        return {f"{name}_{self[f'{name}_unit']}": self[name]}
+    def options(self, group: type) -> Any:
+        """Those options of a group that the fields set."""
+        values = {}
+        for name, each in self.fields.items():
+            if each.options and (value := self[name]) is not None:
+                option, *other_units = each.options
+                key = f"{name}_{self[f'{name}_unit']}" if other_units else option.name
+                values[key] = not option.default if option.is_switch else value
+        return given(values, group)
 
     def refuse(self, error: InputError | UsageError) -> None:
-        name = error.name if isinstance(error, FieldError) else self._field_meant(str(error))
-        self.errors[name] = self.reworded(str(error))
+        meant = (
+            name
+            for name, each in self.fields.items()
+            if error.option in (name, *(option.name for option in each.options))
+        )
+        self.errors[next(meant, None)] = self.reworded(str(error))
 
     def reworded(self, message: str) -> str:
         """Messages name the command's flags, for which the page has fields."""
-
-        def label(flag: re.Match[str]) -> str:
-            meant = self.fields.get(flag[0][2:].replace("-", "_"))
-            return f"“{meant.label}”" if meant else flag[0]
-
-        return _FLAG.sub(label, message)
+        labels = {
+            flag: f"“{each.label}”"
+            for each in self.fields.values()
+            for option in each.options
+            for flag in option.all_flags
+        }
+        return _FLAG.sub(lambda flag: labels.get(flag[0], flag[0]), message)
 
     def needs_attention(self, section: Section) -> bool:
         """A folded section must hide neither an error nor a setting that shapes the result."""
@@ -102,7 +95,7 @@ class Form:
             each.name in self.errors
             or any(f"“{each.label}”" in message for message in self.errors.values())
             or isinstance(self.values.get(each.name), Upload)
-            or "".join(self.texts[each.name]) != each.default
+            or "".join(self.texts[each.name]) not in ("", each.default)
             for each in section.fields
         )
 
@@ -118,14 +111,3 @@ class Form:
         if each.is_required:
             raise InputError("Paste your data, or choose a file.")
         return None
-
-    def _field_meant(self, message: str) -> str | None:
-        """The one that the message mentions first, outside any quoted input."""
-        words = re.sub(r'"[^"]*"', "", message)
-        mentions = [
-            (found.start(), -len(cue), name)
-            for name, each in self.fields.items()
-            for cue in (name, name.replace("_", " "), *each.cues)
-            if (found := re.search(rf"\b{re.escape(cue)}\b", words, re.IGNORECASE))
-        ]
-        return min(mentions)[-1] if mentions else None

@@ -31,11 +31,11 @@ def find(request: Request, warehouse: Warehouse, query: str = "") -> Response:
     if _MASS.fullmatch(query):
         return redirect(request, "/search", mz=query)
     with warehouse.reading(PATTERN_SECONDS) as connection:
-        rows, page = fetch_page(connection, compounds.lookup_batch([query]), 1)
+        rows, page = fetch_page(connection, compounds.lookup([query]), 1)
         first = rows[0]
         if first["compound_id"] is None:
             is_formula = query.isalnum() and listings.fetch(
-                connection, compounds.browse(formula=query, is_exact=True, max_rows=1)
+                connection, compounds.browse(None, query, {"is_exact": True, "max_rows": 1})
             )
             if is_formula:
                 return redirect(request, "/browse", formula=query, is_exact="on")

@@ -1,32 +1,29 @@
 """The possible parents of features that may be in-source fragments."""
 
-from typing import cast
+from dataclasses import replace
 
-from annotate import spectra
+from annotate import fragments, spectra
+from annotate.annotation import Annotation
+from annotate.declaration import declared
 from annotate.fragments import InSourceOptions
-from annotate.inputs import feature_input
-from mzdepot.annotating import Annotation
+from annotate.options import MassOptions
 from mzdepot.pages import mass_fields
 from mzdepot.pages.candidates import Feature
-from mzdepot.pages.fields import Field, Section
+from mzdepot.pages.fields import Section
 from mzdepot.pages.forms import Form
+from mzdepot.pages.option_fields import field_of
 from warehouse import results
 from warehouse.connection import Connection
 from warehouse.query import Query
 
 MAX_PARENTS = 20
 
+# The fields set no option of the annotation, which has a fragment tolerance of its own.
 SECTION = Section(
-    (
-        Field(
-            "fragment_mda",
-            "Fragment tolerance (mDa)",
-            "number",
-            placeholder="10",
-            cues=("fragment tolerance",),
-        ),
-        Field("min_intensity_percent", "Weakest library peak (%)", "number", placeholder="0"),
-    ),
+    [
+        replace(field_of(declared(InSourceOptions)[name]), options=())
+        for name in ("fragment_mda", "min_intensity_percent")
+    ],
     "Possible parents, by RT group",
 )
 
@@ -43,16 +40,12 @@ def obstacle(connection: Connection, annotation: Annotation) -> str | None:
 
 
 def query(form: Form, annotation: Annotation) -> Query:
-    options = {
-        **mass_fields.mass_options(form),
-        **form.options(SECTION.fields),
-        "rt_window": form["rt_window"],
-        # The search for parents does not read the table's adduct column.
-        "narrow_by": None if form["narrow_by"] == "stated" else form["narrow_by"],
-    }
-    return feature_input.in_source_query(
-        annotation.table, annotation.mode, cast(InSourceOptions, options)
-    )
+    options = mass_fields.options_with_adducts(form, MassOptions)
+    options |= {each.name: form[each.name] for each in SECTION.fields}
+    # The search for parents does not read the table's adduct column.
+    narrow_by = [each for each in form["narrow_by"] or () if each != "stated"]
+    options |= {"rt_window": form["rt_window"], "narrow_by": narrow_by or None}
+    return fragments.search(annotation.table, annotation.mode, options)
 
 
 def attach(connection: Connection, parents: Query, features: dict[int, Feature]) -> None:

@@ -27,7 +27,6 @@ _RELEASES = (
         "integer",
         placeholder="the one before",
         hint="0 is the empty warehouse.",
-        cues=("release",),
     ),
     Field("to_release", "To release", "integer", placeholder="the latest"),
 )

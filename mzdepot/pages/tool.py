@@ -7,11 +7,10 @@ from typing import Literal
 
 from fastapi import APIRouter, Request, Response
 
-from mzdepot.pages import notices
 from mzdepot.pages.fields import Section
 from mzdepot.pages.forms import Form, Submission, Submitted
 from mzdepot.pages.rendering import render
-from mzdepot.service import limits
+from mzdepot.service import limits, notices
 from mzdepot.service.limits import LimitError
 from mzdepot.service.pool import Warehouse
 from warehouse.connection import Connection

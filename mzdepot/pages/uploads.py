@@ -7,21 +7,18 @@ import zlib
 from dataclasses import dataclass
 from functools import cached_property
 
-from etl.formats.archives import Input, open_content
+from annotate.inputs.files import Content
 from mzdepot.service.limits import MAX_BODY_BYTES
 from warehouse.errors import InputError
 
 MAX_KEPT_BYTES = 3 * 2**20
 """Compressed. A larger file has to be chosen anew for each request."""
-MAX_UNPACKED_BYTES = 4 * MAX_BODY_BYTES
 
 _NAME_CHARACTERS = 200
 
 
 @dataclass(frozen=True)
-class Upload:
-    name: str
-    content: bytes
+class Upload(Content):
     is_pasted: bool = False
 
     @classmethod
@@ -48,18 +45,3 @@ class Upload:
         if len(packed) > MAX_KEPT_BYTES:
             return None
         return f"{base64.b64encode(packed).decode()}:{self.name}"
-
-    def only_file(self) -> Input:
-        """The upload itself, or the one file in an archive."""
-        inputs = open_content(self.name, self.content)
-        first = next(inputs, None)
-        if first is None:
-            raise InputError(f"{self.name}: the archive holds no file.")
-        content = first.stream.read(MAX_UNPACKED_BYTES + 1)
-        if len(content) > MAX_UNPACKED_BYTES:
-            raise InputError(f"{self.name} unpacks to over {MAX_UNPACKED_BYTES // 2**20} MiB.")
-        if second := next(inputs, None):
-            raise InputError(
-                f"{self.name} holds several files ({first.name}, {second.name}). Give one."
-            )
-        return Input.from_bytes(first.name, content)

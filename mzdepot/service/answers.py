@@ -12,7 +12,7 @@ from fastapi import Response
 from fastapi.responses import StreamingResponse
 from pydantic_core import to_json
 
-from annotate import sizes
+from annotate import compounds
 from mzdepot.service import limits
 from mzdepot.service.limits import LimitError
 from warehouse import results
@@ -38,7 +38,7 @@ def json_rows(connection: Connection, query: Query) -> Iterator[str]:
 def check_candidates(connection: Connection, search: Query, is_all_shown: bool = True) -> None:
     """Refuses a mass search that is too large before the database has built its rows."""
     limit = limits.MAX_ROWS if is_all_shown else limits.MAX_CANDIDATES
-    [(count,)] = results.fetch(connection, sizes.count_candidates(search, limit + 1)).values
+    [(count,)] = results.fetch(connection, compounds.count_candidates(search, limit + 1)).values
     if count > limit:
         raise LimitError(f"The search finds more than {limit:,} candidates. {_NARROW}")
 

@@ -12,12 +12,11 @@ from fastapi.routing import APIRoute
 from pydantic import BaseModel, ConfigDict
 from starlette.requests import ClientDisconnect
 
+from mzdepot.service import notices
 from mzdepot.service.errors import Refusal
 from warehouse.errors import InputError, UsageError
 
 _JSON_TYPE = re.compile(r"application/(?:[\w.-]+\+)?json\s*(?:;|$)", re.IGNORECASE)
-# A message says "tolerance" for tolerance_ppm, and "adduct" for adducts.
-_ENDING = re.compile(r"(?:_ppm|_mda|s)$")
 
 
 class Error(BaseModel):
@@ -59,11 +58,18 @@ class _JsonRoute(APIRoute):
             is_post = request.method == "POST"
             request.content = await _read_json(request) if is_post else dict(request.query_params)
             try:
-                return await handle(request)
+                with notices.collecting([]):
+                    return await handle(request)
             except (InputError, UsageError) as error:
-                raise Refusal(_field_meant(str(error), request.content), str(error)) from error
+                raise Refusal(self._field_of(error.option), str(error)) from error
 
         return handle_json
+
+    def _field_of(self, option: str | None) -> str | None:
+        """A request whose fields are not named after the options says which stand for which."""
+        request_type = self.body_field.field_info.annotation if self.body_field else None
+        renamed: Mapping[str | None, str] = getattr(request_type, "fields_of_options", {})
+        return renamed.get(option, option)
 
 
 async def _read_json(request: Request) -> dict[str, Any]:
@@ -80,25 +86,3 @@ async def _read_json(request: Request) -> dict[str, Any]:
     if not isinstance(content, dict):
         raise Refusal(None, "The body should be a JSON object.")
     return content
-
-
-def _field_meant(cause: str, given: Mapping[str, object]) -> str | None:
-    """The field that a message of the database is about, if only one can be meant."""
-    quoted = re.findall(r'"(.+?)"', cause)
-    cited = {*quoted, cause.partition(" ")[0]}
-    words = set(re.findall(r"\w+", cause.lower()))
-    clues = (
-        [name for name, value in given.items() if cited & _texts(value)],
-        [name for name in given if {name, _ENDING.sub("", name)} & words],
-        [name for name, value in given.items() if _holds_any(_texts(value), quoted)],
-    )
-    return next((names[0] for names in clues if len(names) == 1), None)
-
-
-def _texts(value: object) -> set[str]:
-    values = value if isinstance(value, list) else [value]
-    return {each for each in values if isinstance(each, str)}
-
-
-def _holds_any(texts: set[str], parts: list[str]) -> bool:
-    return any(part in text for text in texts for part in parts)

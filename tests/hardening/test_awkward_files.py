@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 from annotate.inputs.features.reader import read_features
-from annotate.inputs.ids.reader import IdOptions, read_id_list
+from annotate.inputs.ids.reader import read_id_list
+from annotate.inputs.options import IdOptions
 from etl.formats.archives import open_content
 from etl.formats.recognise import wrong_source
 from etl.formats.spectra.reader import read_spectra

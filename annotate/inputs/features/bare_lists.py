@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
-from annotate.inputs.features.model import TableOptions
+from annotate.inputs.features.options import TableOptions
 from etl.formats.numbers import is_missing, is_number, read_numbers
 from etl.formats.tables.grid import PROBED_ROWS, Grid
 from etl.formats.tables.vocabulary import Layout
@@ -17,7 +17,7 @@ def describe_bare_list(grid: Grid, options: TableOptions) -> None:
     """Give the grid a layout that says which of its unnamed columns holds what."""
     grid.header = [f"column {number}" for number in range(1, len(grid.columns) + 1)]
     _remove_titles(grid)
-    if options.mz_column or options.mass_column:
+    if options.get("mz_column") or options.get("mass_column"):
         grid.layout = Layout("table without a header")
         return
     if len(grid.lines) == 1 and _is_line_of_masses(grid.row(0)):
@@ -31,7 +31,7 @@ def describe_bare_list(grid: Grid, options: TableOptions) -> None:
     if len(numeric) > 1:
         first, second = (_magnitudes(grid.columns[column]) for column in numeric[:2])
         _check_order(grid, numeric[0], first, second)
-        if not options.rt_column:
+        if not options.get("rt_column"):
             roles["rt" if max(second) <= LONGEST_RUN_SECONDS else "intensity"] = [numeric[1]]
     names = {role: [grid.header[column] for column in found] for role, found in roles.items()}
     grid.layout = Layout("list without a header", columns=names)

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from annotate.inputs.features import ions
 from annotate.inputs.features.intensities import find_samples, read_intensities
 from annotate.inputs.features.masses import choose_mass_column, read_masses, remove_other_rows
-from annotate.inputs.features.model import FeatureTable, Mode, TableOptions
+from annotate.inputs.features.model import FeatureTable
+from annotate.inputs.features.options import TableOptions
+from annotate.options import Mode
 from etl.formats.record import Polarity
 from etl.formats.tables.columns import Columns, read_optional_numbers
 from etl.formats.tables.grid import Grid
@@ -15,13 +17,13 @@ from etl.formats.tables.words import read_polarities
 
 def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
     grid.choices.insert(0, f"Layout: {grid.layout.name}.")
-    columns = Columns(grid, options.decimal)
+    columns = Columns(grid, options.get("decimal"))
     rt_column, id_column, intensity_column = (
         columns.named(name, flag) if name else None
         for name, flag in (
-            (options.rt_column, "--rt-column"),
-            (options.id_column, "--id-column"),
-            (options.intensity_column, "--intensity-column"),
+            (options.get("rt_column"), "--rt-column"),
+            (options.get("id_column"), "--id-column"),
+            (options.get("intensity_column"), "--intensity-column"),
         )
     )
     columns.taken.update(each for each in (rt_column, intensity_column) if each is not None)
@@ -39,7 +41,7 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
     feature_id = _read_ids(columns, id_column)
     adduct = ions.read_adducts(columns)
     polarity = read_polarities(columns, adduct)
-    _check_polarity(grid, polarity, options.mode)
+    _check_polarity(grid, polarity, options.get("mode"))
     samples = find_samples(columns)
     names = _unique_names(grid.header)
     return FeatureTable(
@@ -48,9 +50,9 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
         rt=rt,
         feature_id=feature_id,
         intensity=read_intensities(columns, intensity_column, samples),
-        composite=ions.read_composites(columns),
-        adduct=adduct,
-        polarity=polarity,
+        composite_spectrum=ions.read_composites(columns),
+        stated_adduct=adduct,
+        stated_mode=polarity,
         is_significant=ions.read_significance(columns),
         retention_index=_read_measure(columns, "retention_index", "Retention index"),
         rmt=_read_measure(columns, "rmt", "Relative migration time"),
@@ -87,7 +89,7 @@ def _read_times(
 ) -> list[float | None]:
     if column is None:
         return [None] * len(columns.grid.lines)
-    return read_times(columns, column, purpose, options.rt_unit)
+    return read_times(columns, column, purpose, options.get("rt_unit"))
 
 
 def _read_measure(columns: Columns, role: str, purpose: str) -> list[float | None]:

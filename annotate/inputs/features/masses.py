@@ -2,7 +2,8 @@
 
 import re
 
-from annotate.inputs.features.model import MassType, TableOptions
+from annotate.inputs.features.options import TableOptions, wants_neutral_mass
+from annotate.options import MassType
 from etl.formats.numbers import DecimalMark, find_decimal_mark, is_number
 from etl.formats.tables.columns import MAX_MASS_DA, Columns
 from etl.formats.tables.grid import PROBED_ROWS, Grid, is_comment, quote_names
@@ -20,13 +21,16 @@ _TOO_HEAVY_IF_GROUPED = re.compile(r"\d{3}([.,])\d{3}")
 
 def choose_mass_column(columns: Columns, options: TableOptions) -> tuple[int, MassType]:
     mass_type: MassType
-    if options.mz_column:
-        column, mass_type = columns.named(options.mz_column, "--mz-column"), "mz"
-    elif options.mass_column:
-        column = columns.named(options.mass_column, "--mass-column")
-        mass_type = options.mass_type or "neutral"
-    elif options.wants_neutral_mass:
-        column, mass_type = _find_neutral_mass(columns, options), options.mass_type or "neutral"
+    if name := options.get("mz_column"):
+        column, mass_type = columns.named(name, "--mz-column"), "mz"
+    elif name := options.get("mass_column"):
+        column = columns.named(name, "--mass-column")
+        mass_type = options.get("mass_type") or "neutral"
+    elif wants_neutral_mass(options):
+        column, mass_type = (
+            _find_neutral_mass(columns, options),
+            options.get("mass_type") or "neutral",
+        )
     else:
         column, mass_type = _find_any_mass(columns, options)
     columns.take(column, _PURPOSES[mass_type])
@@ -39,7 +43,9 @@ def _find_neutral_mass(columns: Columns, options: TableOptions) -> int:
         if (column := columns.find_only(role, "--mass-column")) is not None:
             return column
     if (column := columns.find("mz")) is not None:
-        flag = f"--mass-type {options.mass_type}" if options.mass_type else "--mode neutral"
+        flag = (
+            f"--mass-type {options['mass_type']}" if options.get("mass_type") else "--mode neutral"
+        )
         raise InputError(
             f"{grid.name}: {flag} needs neutral masses, but {grid.label(column)} holds m/z."
             " Search it as m/z in positive or negative mode, or name a column of neutral masses"
@@ -53,11 +59,11 @@ def _find_any_mass(columns: Columns, options: TableOptions) -> tuple[int, MassTy
     if (column := columns.find_only("mz", "--mz-column")) is not None:
         return column, "mz"
     if (column := columns.find_only("listed_mass", "--mz-column")) is not None:
-        if not options.mass_type:
+        if not options.get("mass_type"):
             grid.choices.append("The masses are taken for m/z; --mass-type says otherwise.")
         return column, "mz"
     ambiguous = columns.find_only("ambiguous_mass", "--mz-column")
-    if ambiguous is not None and options.mass_type:
+    if ambiguous is not None and options.get("mass_type"):
         return ambiguous, "mz"
     if ambiguous is not None:
         raise InputError(
@@ -66,7 +72,7 @@ def _find_any_mass(columns: Columns, options: TableOptions) -> tuple[int, MassTy
         )
     if (column := columns.find_only("neutral_mass", "--mass-column")) is None:
         raise _no_mass_column(grid)
-    if options.mass_type:
+    if options.get("mass_type"):
         raise InputError(
             f"{grid.name}: {grid.label(column)} holds neutral masses, not m/z."
             " Leave out --mass-type mz, or name an m/z column with --mz-column."

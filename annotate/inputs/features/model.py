@@ -1,70 +1,23 @@
-"""What the user can say about a feature table, and what is read from one."""
+"""What is known of a table's features."""
 
+import json
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal, get_args
+from dataclasses import MISSING, dataclass, field, fields, replace
+from typing import Any, Self
 
-from etl.formats.numbers import DecimalMark
-from etl.formats.record import Polarity
-from etl.formats.tables.vocabulary import TimeUnit
-from warehouse.errors import UsageError
+from annotate.options import MassType, Polarity
+from warehouse.errors import InputError
 
-MassType = Literal["mz", "neutral", "derived"]
-"""`derived` is a neutral mass that software worked out as if the ion were [M+H]+ or [M-H]-."""
-Mode = Literal["positive", "negative", "neutral"]
 Peaks = list[tuple[float, float]]
 """Pairs of m/z and intensity."""
 
 
 @dataclass(frozen=True)
-class TableOptions:
-    """Overrides of what would be detected. A column is given by name, or by number from 1."""
-
-    mz_column: str | None = None
-    mass_column: str | None = None
-    """A column of neutral masses."""
-    rt_column: str | None = None
-    id_column: str | None = None
-    intensity_column: str | None = None
-    mass_type: MassType | None = None
-    rt_unit: TimeUnit | None = None
-    separator: str | None = None
-    decimal: DecimalMark | None = None
-    encoding: str | None = None
-    sheet: str | int | None = None
-    header_row: int | None = None
-    """A line or row number from 1, or 0 where there is no header."""
-    mode: Mode | None = None
-
-    def __post_init__(self) -> None:
-        for flag, value, allowed in (
-            ("--mass-type", self.mass_type, get_args(MassType)),
-            ("--rt-unit", self.rt_unit, get_args(TimeUnit)),
-            ("--decimal", self.decimal, get_args(DecimalMark)),
-            ("--mode", self.mode, get_args(Mode)),
-        ):
-            if value is not None and value not in allowed:
-                listed = " or ".join(f'"{each}"' for each in allowed)
-                raise UsageError(f'{flag} takes {listed}, not "{value}".')
-        if self.mz_column and self.mass_column:
-            raise UsageError("Give --mz-column or --mass-column, not both.")
-        if self.mz_column and self.wants_neutral_mass:
-            raise UsageError("--mz-column names m/z values. For neutral masses use --mass-column.")
-        if self.mass_type == "mz" and self.wants_neutral_mass:
-            raise UsageError("--mass-type mz goes with neither --mass-column nor --mode neutral.")
-
-    @property
-    def wants_neutral_mass(self) -> bool:
-        return (
-            self.mode == "neutral"
-            or self.mass_type in ("neutral", "derived")
-            or bool(self.mass_column)
-        )
-
-
-@dataclass(frozen=True)
 class FeatureTable:
-    """Parallel lists in input order, with None for whatever the file does not state."""
+    """Parallel lists in input order, with None for whatever the table does not state.
+
+    The lists have the names of the SQL functions' arguments.
+    """
 
     feature: list[int]
     """The number of the data row, from 1. A row without a mass is left out and leaves a gap."""
@@ -74,23 +27,75 @@ class FeatureTable:
     """In minutes."""
     feature_id: list[str | None]
     intensity: list[float | None]
-    composite: list[Peaks | None]
-    adduct: list[str | None]
+    composite_spectrum: list[Peaks | None]
+    stated_adduct: list[str | None]
     """As the export words it, which may be a list of guesses."""
-    polarity: list[Polarity | None]
+    stated_mode: list[Polarity | None]
     is_significant: list[bool | None]
     retention_index: list[float | None]
     rmt: list[float | None]
     migration_time: list[float | None]
     """In minutes."""
     mobility: list[float | None]
-    mass_type: MassType
-    other_columns: dict[str, Sequence[str]]
+
+    mass_type: MassType = "mz"
+    other_columns: dict[str, Sequence[str]] = field(default_factory=dict)
     """The cells of every column but the mass, the RT and the id, under names made unique."""
-    sample_columns: list[str]
+    sample_columns: list[str] = field(default_factory=list)
     """The keys of `other_columns` that hold one sample's intensities."""
-    choices: list[str]
-    notices: list[str]
+    choices: list[str] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.mz)
+
+    @classmethod
+    def from_lists(cls, mz: list[float], mass_type: MassType | None = None, **lists: Any) -> Self:
+        for name, values in lists.items():
+            if len(values) != len(mz):
+                message = f"It has {len(values)} values, but needs one for each mz: {len(mz)}."
+                raise InputError(message, option=name)
+        unstated: dict[str, Any] = {name: [None] * len(mz) for name in LISTS}
+        unstated |= {"feature": list(range(1, len(mz) + 1)), "mz": mz}
+        return cls(**unstated | lists, mass_type=mass_type or "mz")
+
+    def stated(self, *names: str) -> dict[str, list[Any]]:
+        """Those of the named lists that hold any value."""
+        lists = {name: getattr(self, name) for name in names}
+        return {name: values for name, values in lists.items() if values.count(None) < len(self)}
+
+    def as_arguments(self, *names: str) -> dict[str, Any]:
+        """The stated lists as SQL takes them."""
+        lists = self.stated(*names)
+        if spectra := lists.get("composite_spectrum"):
+            lists["composite_spectrum"] = [json.dumps(each) if each else None for each in spectra]
+        return lists
+
+    def with_evidence(self, full_list: Self) -> Self:
+        """The table, followed by the full list's other features, which are not significant.
+
+        A feature that is in both takes from the full list what the table does not state.
+        """
+        if full_list.mass_type != self.mass_type:
+            raise InputError(
+                f"The features hold masses of type {self.mass_type}, and the full list of type"
+                f" {full_list.mass_type}. Give both in the same way."
+            )
+        lists: dict[str, Any] = {name: list(getattr(self, name)) for name in LISTS}
+        rows = {key: row for row, key in enumerate(zip(self.mz, self.rt, strict=True))}
+        for other_row, key in enumerate(zip(full_list.mz, full_list.rt, strict=True)):
+            values = {name: getattr(full_list, name)[other_row] for name in LISTS}
+            if key in rows:
+                for name in ("intensity", "composite_spectrum"):
+                    lists[name][rows[key]] = lists[name][rows[key]] or values[name]
+                continue
+            values |= {"feature": lists["feature"][-1] + 1, "is_significant": False}
+            for name, value in values.items():
+                lists[name].append(value)
+        return replace(self, **lists)
+
+
+LISTS = tuple(
+    each.name for each in fields(FeatureTable) if each.default is each.default_factory is MISSING
+)
+"""The lists with a value for each feature, which are the fields that have no default."""

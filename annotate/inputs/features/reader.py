@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from itertools import islice
 
 from annotate.inputs.features.bare_lists import describe_bare_list
 from annotate.inputs.features.build import build_features
-from annotate.inputs.features.model import FeatureTable, TableOptions
+from annotate.inputs.features.model import FeatureTable
+from annotate.inputs.features.options import TableOptions, check_options
 from etl.formats.archives import Input
 from etl.formats.copies import Copy
 from etl.formats.tables.delimited import Row
@@ -26,7 +26,8 @@ _FALLBACK_ENCODING = "windows-1252"
 
 def read_features(file: Input, options: TableOptions | None = None) -> FeatureTable:
     """Read an export or a bare list, recognised by its content."""
-    options = options or TableOptions()
+    options = options or {}
+    check_options(options)
     if is_workbook(file):
         grid = _read_grid(Copy.of(file), options)
     elif _XML_START.match(head_text(file)):
@@ -46,7 +47,8 @@ def features_from_rows(
 
     An empty header, or pandas' default of 0, 1, 2, makes it a bare list.
     """
-    options = options or TableOptions()
+    options = options or {}
+    check_options(options)
     names = list(map(cell_text, header))
     texts = [Row(number, list(map(cell_text, row))) for number, row in enumerate(rows, 1)]
     if not any(row.cells for row in texts):
@@ -77,10 +79,14 @@ def _read_xml(file: Input) -> Grid:
 
 def _read_text(copy: Copy, options: TableOptions) -> Grid:
     file = copy.open()
-    encoding = options.encoding or _find_encoding(copy)
-    grid = read_section(copy, options.encoding) if has_sections(file) else _read_grid(copy, options)
+    encoding = options.get("encoding") or _find_encoding(copy)
+    grid = (
+        read_section(copy, options.get("encoding"))
+        if has_sections(file)
+        else _read_grid(copy, options)
+    )
     grid.choices.append(f"Encoding: {encoding}.")
-    if encoding == _FALLBACK_ENCODING and not options.encoding:
+    if encoding == _FALLBACK_ENCODING and not options.get("encoding"):
         grid.notices.append(
             f"{copy.name}: the file is not UTF-8, and is read as {encoding}."
             " If names look wrong, give --encoding."
@@ -95,20 +101,22 @@ def _find_encoding(copy: Copy) -> str:
 
 def _read_grid(copy: Copy, options: TableOptions) -> Grid:
     table = _open(copy, options)
-    if options.header_row or (table.is_header_recognised and options.header_row is None):
+    if options.get("header_row") or (
+        table.is_header_recognised and options.get("header_row") is None
+    ):
         return Grid.from_table(table)
     if table.sheet is None:
-        copy = _without_comments(copy, options.encoding)
-        options = replace(options, encoding="utf-8")
+        copy = _without_comments(copy, options.get("encoding"))
+        options = {**options, "encoding": "utf-8"}
         table = _open(copy, options)
-    if options.header_row is None and not is_data_row(table.header):
+    if options.get("header_row") is None and not is_data_row(table.header):
         return Grid.from_table(table)
-    separator = options.separator
+    separator = options.get("separator")
     if table.sheet is None and separator is None:
         lines = islice(decode_lines(copy.open(), "utf-8"), PROBED_ROWS)
         start = table.header_line or 1
         separator = choose_separator(copy.name, (text for number, text in lines if number >= start))
-    options = replace(options, separator=separator, header_row=0)
+    options = {**options, "separator": separator, "header_row": 0}
     grid = Grid.from_table(_open(copy, options))
     describe_bare_list(grid, options)
     return grid
@@ -121,7 +129,7 @@ def _without_comments(copy: Copy, encoding: str | None) -> Copy:
 
 
 def _open(copy: Copy, options: TableOptions) -> Table:
-    given = key_of(options.mz_column or options.mass_column or "")
+    given = key_of(options.get("mz_column") or options.get("mass_column") or "")
 
     def score_header(cells: list[str]) -> int:
         has_given = bool(given) and not given.isdigit() and given in map(key_of, cells)
@@ -130,8 +138,8 @@ def _open(copy: Copy, options: TableOptions) -> Table:
     return read_table(
         copy.open(),
         score_header,
-        separator=options.separator,
-        encoding=options.encoding,
-        sheet=options.sheet,
-        header_row=options.header_row,
+        separator=options.get("separator"),
+        encoding=options.get("encoding"),
+        sheet=options.get("sheet"),
+        header_row=options.get("header_row"),
     )

@@ -2,15 +2,15 @@
 
 import itertools
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, TypeVar
 
 from annotate.inputs.ids import columns as id_columns
 from annotate.inputs.ids.columns import NUMBER, SELF_EVIDENT_ID, IdColumn, fold
+from annotate.inputs.ids.model import Entry, Id, IdList
 from annotate.inputs.ids.mztab import read_mztab_ids
-from etl.formats.archives import Input, open_inputs
+from annotate.inputs.options import IdOptions
+from etl.formats.archives import Input
 from etl.formats.copies import Copy
 from etl.formats.json import read_json
 from etl.formats.numbers import is_missing, is_number, read_numbers
@@ -38,69 +38,19 @@ _JSON_START = re.compile(r'\{\s*"|\[\s*[]{"\d]')
 Value = TypeVar("Value")
 
 
-class Id(NamedTuple):
-    text: str
-    database: str | None = None
-    """The database that its column is named after."""
-
-
-class Entry(NamedTuple):
-    ids: tuple[Id, ...]
-    """Ids of one compound, the surest first."""
-    measurements: Mapping[str, str]
-    """The row's mz, rt, adduct and error_ppm, as far as it has them."""
-
-    @property
-    def label(self) -> str:
-        return self.ids[0].text
-
-
-@dataclass
-class IdList:
-    name: str
-    entries: list[Entry]
-    choices: list[str] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
-
-
-@dataclass(frozen=True)
-class IdOptions:
-    id_column: str | None = None
-    database: str | None = None
-    max_rank: int | None = None
-    sheet: str | None = None
-    encoding: str | None = None
-
-
-_DEFAULTS = IdOptions()
-
-
-def read_id_file(path: Path, options: IdOptions = _DEFAULTS) -> IdList:
-    """The path may be an archive with one file in it, or `-` for standard input."""
-    lists = [read_id_list(file, options) for file in itertools.islice(open_inputs([path]), 2)]
-    if len(lists) != 1:
-        raise InputError(f"{path} holds {'several files' if lists else 'no file'}. Give one list.")
-    return lists[0]
-
-
-def read_background(read: Callable[[IdOptions], IdList], options: IdOptions) -> IdList:
-    """A background is read like its list where it is laid out alike, and otherwise on its own."""
-    try:
-        return read(replace(options, sheet=None))
-    except UsageError:
-        return read(IdOptions(database=options.database, encoding=options.encoding))
-
-
-def read_id_list(file: Input, options: IdOptions = _DEFAULTS) -> IdList:
+def read_id_list(file: Input, options: IdOptions | None = None) -> IdList:
     """Raises unless the file holds at least one id."""
+    options = options or {}
     start = "" if is_workbook(file) else head_text(file).lstrip(PADDING)
     uncommented = _COMMENT_LINES.sub("", start)
     if "MTD\tmzTab-version" in start:
-        found = ids_from_rows(file.name, *read_mztab_ids(Copy.of(file), options.encoding), options)
+        found = ids_from_rows(
+            file.name, *read_mztab_ids(Copy.of(file), options.get("encoding")), options
+        )
     elif _JSON_START.match(start):
         found = _read_json(file, options)
     elif _JSON_START.match(uncommented):
-        found = _read_json(_without_comments(file, options.encoding), options)
+        found = _read_json(_without_comments(file, options.get("encoding")), options)
     else:
         found = _read_list_or_table(Copy.of(file), options)
     if not found.entries:
@@ -108,7 +58,7 @@ def read_id_list(file: Input, options: IdOptions = _DEFAULTS) -> IdList:
     return found
 
 
-def ids_from_values(name: str, values: Iterable[object], options: IdOptions = _DEFAULTS) -> IdList:
+def ids_from_values(name: str, values: Iterable[object], options: IdOptions) -> IdList:
     found = ids_from_rows(name, [""], ([value] for value in values), options)
     return IdList(name, found.entries)
 
@@ -117,12 +67,12 @@ def ids_from_rows(
     name: str,
     header: Sequence[str],
     values: Iterable[Iterable[object]],
-    options: IdOptions = _DEFAULTS,
+    options: IdOptions,
 ) -> IdList:
     rows = [[cell_text(value) for value in row] for row in _counted(name, values)]
-    takes_numbers = options.database is not None
-    if options.id_column:
-        columns = [id_columns.named_column(name, header, options.id_column, takes_numbers)]
+    takes_numbers = options.get("database") is not None
+    if wanted := options.get("id_column"):
+        columns = [id_columns.named_column(name, header, wanted, takes_numbers)]
     else:
         columns = id_columns.find_id_columns(name, header, rows, takes_numbers)
     headings = {fold(heading): position for position, heading in reversed([*enumerate(header)])}
@@ -132,8 +82,8 @@ def ids_from_rows(
         for spelling in spellings
         if spelling in headings
     }
-    if options.max_rank is not None:
-        rows = _within_rank(name, rows, headings.get("rank"), options.max_rank)
+    if (max_rank := options.get("max_rank")) is not None:
+        rows = _within_rank(name, rows, headings.get("rank"), max_rank)
 
     entries = [
         Entry(ids, {quantity: row[position] for quantity, position in measured.items()})
@@ -144,7 +94,7 @@ def ids_from_rows(
     found = IdList(name, entries, [f"{name}: ids from column {', else '.join(used)}."])
     if len(entries) < len(rows):
         found.notices.append(f"{name}: {len(rows) - len(entries):,} of the rows have no id.")
-    if options.max_rank is None and _has_rival_candidates(entries):
+    if max_rank is None and _has_rival_candidates(entries):
         remedy = "Give --max-rank 1" if "rank" in headings else "Keep only the identified ones"
         found.notices.append(
             f"{name}: features have several candidates, and all of them count. {remedy}."
@@ -169,22 +119,26 @@ def _read_list_or_table(copy: Copy, options: IdOptions) -> IdList:
     name = copy.name
 
     def count_headings(cells: list[str]) -> int:
-        wanted = options.id_column
+        wanted = options.get("id_column")
         is_named = wanted and not wanted.isdigit() and fold(wanted) in map(fold, cells)
         return id_columns.count_id_headings(cells) + (len(cells) if is_named else 0)
 
-    table = read_table(copy.open(), count_headings, encoding=options.encoding, sheet=options.sheet)
+    table = read_table(
+        copy.open(), count_headings, encoding=options.get("encoding"), sheet=options.get("sheet")
+    )
     # Spaces part the words of a name far more often than they part columns.
     if table.separator == WHITESPACE and not (
-        options.id_column or any(map(id_columns.database_of, table.header))
+        options.get("id_column") or any(map(id_columns.database_of, table.header))
     ):
-        table = read_table(copy.open(), count_headings, separator="none", encoding=options.encoding)
+        table = read_table(
+            copy.open(), count_headings, separator="none", encoding=options.get("encoding")
+        )
     if table.is_header_recognised:
         found = ids_from_rows(name, table.header, (row.cells for row in table.rows()), options)
         return _with_ids_above(found, table.titles)
 
-    if table.sheet is None and not options.id_column:
-        lines = (line.strip() for _, line in decode_lines(copy.open(), options.encoding))
+    if table.sheet is None and not options.get("id_column"):
+        lines = (line.strip() for _, line in decode_lines(copy.open(), options.get("encoding")))
         if (
             ids := _bare_list(list(_counted(name, filter(None, lines))), table.separator)
         ) is not None:
@@ -194,7 +148,7 @@ def _read_list_or_table(copy: Copy, options: IdOptions) -> IdList:
     width = len(table.header)
     rows = [(row + [""] * width)[:width] for row in rows]
     cells = [cell for row in rows for cell in row if cell]
-    if not options.id_column and all(map(SELF_EVIDENT_ID.fullmatch, cells)):
+    if not options.get("id_column") and all(map(SELF_EVIDENT_ID.fullmatch, cells)):
         return ids_from_values(name, cells, options)
     # In doubt the first row counts as data: as an id it is reported, and not lost.
     has_header = width > 1 and not any(
@@ -208,7 +162,7 @@ def _read_list_or_table(copy: Copy, options: IdOptions) -> IdList:
 def _with_ids_above(found: IdList, titles: list[list[str]]) -> IdList:
     """Lists that were joined together can have ids above their only heading."""
     above = [row[0] for row in titles if SELF_EVIDENT_ID.fullmatch(row[0]) and not any(row[1:])]
-    found.entries[:0] = ids_from_values(found.name, above).entries
+    found.entries[:0] = ids_from_values(found.name, above, {}).entries
     return found
 
 

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO, cast
 
-from annotate.exports import Selection, count_spectra_without_compound
+from annotate.declaration import given
+from annotate.exports import ExportedSpectrumOptions, Selection, count_spectra_without_compound
 from mzdepot.output.exports.contents import Contents
 from mzdepot.output.exports.formats import GZIP_SUFFIX, Format
 from mzdepot.output.exports.snapshot import open_release
@@ -16,7 +17,6 @@ from warehouse.errors import UsageError
 from warehouse.files import open_output
 from warehouse.progress import Progress
 
-_SPECTRUM_OPTIONS = ("mode", "libraries", "energy_levels", "spectrum_types")
 # Level 9, the module's default, takes several times as long for a few percent.
 _GZIP_LEVEL = 6
 _log = logging.getLogger("mzdepot")
@@ -42,7 +42,7 @@ def export(
     db: str | None,
     progress: Progress,
 ) -> Export:
-    if not format.has_spectra and any(options.get(name) for name in _SPECTRUM_OPTIONS):
+    if not format.has_spectra and any(given(options, ExportedSpectrumOptions).values()):
         raise UsageError(
             "This format holds no spectra, so mode, library, energy level and spectrum type"
             " choose nothing. Export to CompDb, MSP or MGF, or leave them out."

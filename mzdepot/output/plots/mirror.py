@@ -1,10 +1,11 @@
 """A query above a library spectrum, with the matched peaks in colour."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple, Unpack
+from typing import TYPE_CHECKING, NamedTuple
 
-from annotate import spectra
-from annotate.spectra import MirrorOptions, QuerySpectrum
+from annotate import listings, spectra
+from annotate.inputs.query_spectrum import QuerySpectrum
+from annotate.spectrum_options import MirrorOptions
 from mzdepot.output.plots.images import new_figure, one_line, to_image
 from warehouse import results
 from warehouse.connection import Connection
@@ -35,16 +36,16 @@ def plot_hit(
     connection: Connection,
     spectrum: QuerySpectrum,
     spectrum_id: int,
-    image_format: str = "png",
+    options: MirrorOptions,
+    image_format: str,
     title: str = "",
-    **options: Unpack[MirrorOptions],
 ) -> bytes:
     """The image of a query against a library spectrum, paired as a search with these options."""
-    rows = results.fetch(connection, spectra.mirror_peaks(spectrum, spectrum_id, **options))
+    rows = results.fetch(connection, spectra.mirror_peaks(spectrum, spectrum_id, options))
     peaks: dict[str, list[Peak]] = {"query": [], "library": []}
     for side, *peak in rows.values:
         peaks[side].append(Peak(*peak))
-    [library] = results.fetch(connection, spectra.describe_spectrum(spectrum_id)).dicts()
+    [library] = results.fetch(connection, listings.describe_spectrum(spectrum_id)).dicts()
     query_caption = _caption(
         f"Query {spectrum.query or ''}", spectrum.query_id, _precursor(spectrum.precursor_mz)
     )

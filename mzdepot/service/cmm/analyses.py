@@ -18,6 +18,7 @@ from mzdepot.service.cmm.fields import (
     Unit,
     choice,
     in_unit,
+    of_tolerance,
 )
 from mzdepot.service.cmm.replies import Results, results_answer
 from mzdepot.service.pool import Pool, Warehouse
@@ -38,6 +39,10 @@ _OUR_WORDS = {
 
 
 class OxidationSettings(CmmRequest):
+    fields_of_options = of_tolerance("precursor", "precursor_tolerance") | of_tolerance(
+        "fatty_acid", "fatty_acid_tolerance"
+    )
+
     precursor_mz_negative: Mass
     precursor_tolerance: Tolerance = 10
     precursor_tolerance_mode: Unit = "ppm"
@@ -103,14 +108,12 @@ def oxidation_short(asked: ShortOxidation, warehouse: Warehouse) -> Response:
 def _oxidised_pcs(
     warehouse: Pool, asked: OxidationSettings, chain: Chain, acids: Sequence[float | None]
 ) -> Response:
-    search = oxidation.search_oxpc(
-        asked.precursor_mz_negative,
-        acids,
-        chain=chain,
-        oxidations=asked.oxidations,
-        **in_unit("precursor", asked.precursor_tolerance, asked.precursor_tolerance_mode),
-        **in_unit("fatty_acid", asked.fatty_acid_tolerance, asked.fatty_acid_tolerance_mode),
+    options = (
+        {"chain": chain, "oxidations": asked.oxidations}
+        | in_unit("precursor", asked.precursor_tolerance, asked.precursor_tolerance_mode)
+        | in_unit("fatty_acid", asked.fatty_acid_tolerance, asked.fatty_acid_tolerance_mode)
     )
+    search = oxidation.search(asked.precursor_mz_negative, acids, options)
     with warehouse.reading() as connection:
         rows = results.fetch(connection, cmm.oxidised_pcs(search)).dicts()
         stated = ({key: value for key, value in row.items() if value is not None} for row in rows)
@@ -120,16 +123,16 @@ def _oxidised_pcs(
 @router.post("/spectralquality", response_model=QualityScores)
 def spectral_quality(asked: SpectralQuality, warehouse: Warehouse) -> Response:
     """How far an MS/MS spectrum can be relied on."""
-    query = quality.spectrum_quality(
-        asked.average_signal,
-        asked.intensity,
-        asked.noise,
-        asked.scans,
+    options = quality.QualityOptions(
+        average_signal=asked.average_signal,
+        intensity=asked.intensity,
+        noise_percent=asked.noise,
+        scans=asked.scans,
         coelution=_OUR_WORDS[asked.coelution],
         crosstalk=_OUR_WORDS.get(asked.crosstalk, asked.crosstalk),
         samples=asked.samples,
     )
     with warehouse.reading() as connection:
-        [scores] = results.fetch(connection, query).dicts()
+        [scores] = results.fetch(connection, quality.judge(options)).dicts()
         release_id = results.current_release(connection)
     return object_answer(release_id, QualityScores(**scores).model_dump(by_alias=True))

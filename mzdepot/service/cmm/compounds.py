@@ -6,7 +6,9 @@ from fastapi import Response
 from pydantic import AliasChoices, Field
 
 from annotate import cmm, compounds, spectra
-from annotate.spectra import Polarity, QuerySpectrum
+from annotate.inputs.query_spectrum import QuerySpectrum
+from annotate.options import Polarity
+from annotate.spectrum_options import SearchOptions
 from mzdepot.service import limits
 from mzdepot.service.answers import json_rows
 from mzdepot.service.cmm.fields import (
@@ -20,6 +22,7 @@ from mzdepot.service.cmm.fields import (
     Unit,
     choice,
     in_unit,
+    of_tolerance,
 )
 from mzdepot.service.cmm.replies import Results, results_answer
 from mzdepot.service.pool import Warehouse
@@ -42,6 +45,9 @@ class BrowseSearch(CompoundFilter):
 
 class MsmsSearch(CmmRequest):
     model_config = example(ion_mass=147.0764, ms_ms_peaks=[{"mz": 130.0499, "intensity": 100}])
+    fields_of_options = of_tolerance("precursor", "precursor_ion_tolerance") | of_tolerance(
+        "fragment", "precursor_mz_tolerance"
+    )
     ion_mass: Mass
     ms_ms_peaks: OneOrMany[Peak] = Field(min_length=1)
     precursor_ion_tolerance: Tolerance = 10
@@ -60,14 +66,13 @@ class MsmsSearch(CmmRequest):
 @router.post("/browsesearch", response_model=Results)
 def browse_search(asked: BrowseSearch, warehouse: Warehouse) -> Response:
     """Compounds by name or formula."""
-    search = compounds.browse(
-        asked.name,
-        asked.formula,
+    options = compounds.BrowseOptions(
         is_exact=asked.is_name_exact,
         is_formula_exact=asked.is_formula_exact,
         max_rows=0,
         **asked.filter_options(),
     )
+    search = compounds.browse(asked.name, asked.formula, options)
     with warehouse.reading(limits.PATTERN_SECONDS) as connection:
         return results_answer(connection, json_rows(connection, cmm.compounds(search)))
 
@@ -80,16 +85,18 @@ def msms_search(asked: MsmsSearch, warehouse: Warehouse) -> Response:
         intensity=[peak.intensity for peak in asked.ms_ms_peaks],
         precursor_mz=asked.ion_mass,
     )
-    search = spectra.search_spectrum_batch(
-        [spectrum],
+    options = SearchOptions(
         score="cmm",
         tolerance_on="mass",
         top=0,
         mode=asked.ion_mode,
         energy_levels=None if asked.ionization_voltage == "all" else asked.ionization_voltage,
         spectrum_types=asked.spectra_types or "experimental",
-        **in_unit("precursor", asked.precursor_ion_tolerance, asked.precursor_ion_tolerance_mode),
-        **in_unit("fragment", asked.precursor_mz_tolerance, asked.precursor_mz_tolerance_mode),
     )
+    options |= in_unit(
+        "precursor", asked.precursor_ion_tolerance, asked.precursor_ion_tolerance_mode
+    )
+    options |= in_unit("fragment", asked.precursor_mz_tolerance, asked.precursor_mz_tolerance_mode)
+    search = spectra.search_batch([spectrum], options)
     with warehouse.reading() as connection:
         return results_answer(connection, json_rows(connection, cmm.spectrum_hits(search)))

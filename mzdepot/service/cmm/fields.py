@@ -1,6 +1,7 @@
 """The fields that CMM's routes share, read as leniently as its clients need."""
 
-from typing import Annotated, Any, Literal, TypeVar, get_args
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
@@ -24,6 +25,11 @@ def choice(options: Any, **other_spellings: str) -> Any:
         return spellings.get(given.lower(), given) if isinstance(given, str) else given
 
     return BeforeValidator(respell)
+
+
+def of_tolerance(name: str, field: str) -> dict[str, str]:
+    """For `fields_of_options`: one field stands for a tolerance in either unit."""
+    return dict.fromkeys((f"{name}_ppm", f"{name}_mda"), field)
 
 
 def _listed(given: object) -> object:
@@ -65,6 +71,9 @@ Unit = Annotated[_Unit, choice(_Unit)]
 class CmmRequest(BaseModel):
     """As in CMM, unknown keys are ignored."""
 
+    fields_of_options: ClassVar[Mapping[str, str]] = {}
+    """For errors: the fields that stand for our options, where their names differ."""
+
     @model_validator(mode="before")
     @classmethod
     def _leave_nulls_to_defaults(cls, given: object) -> object:
@@ -79,6 +88,10 @@ class Peak(BaseModel):
 
 
 class CompoundFilter(CmmRequest):
+    fields_of_options = {"sources": "databases", "pattern": "name"} | of_tolerance(
+        "tolerance", "tolerance"
+    )
+
     databases: OneOrSeveral[Annotated[_Database, choice(_Database)]] = Field(
         default=["all-except-mine"]
     )
@@ -93,6 +106,6 @@ class CompoundFilter(CmmRequest):
         )
 
 
-def in_unit(name: str, tolerance: float, unit: Unit) -> dict[str, Any]:
+def in_unit(name: str, tolerance: float, unit: Unit) -> Any:
     """A tolerance as our searches take it, such as {"precursor_mda": 100}."""
     return {f"{name}_{unit.lower()}": tolerance}

@@ -2,15 +2,16 @@
 
 import itertools
 from collections.abc import Sequence
-from typing import Annotated, Any, Literal
+from dataclasses import replace
+from typing import Annotated, Literal, cast
 
 from fastapi import Request, Response
 from pydantic import BeforeValidator, Field
 
-from annotate import cmm, compounds, features
-from annotate.features import FeatureLists
-from annotate.inputs.feature_input import with_evidence
-from annotate.inputs.features import FeatureTable
+from annotate import cmm, compounds
+from annotate.annotation import Annotation
+from annotate.annotation_options import AnnotateOptions
+from annotate.inputs.features.model import FeatureTable
 from annotate.options import MassOptions, Mode
 from mzdepot.service.answers import check_candidates, json_rows
 from mzdepot.service.cmm.fields import (
@@ -26,12 +27,11 @@ from mzdepot.service.cmm.fields import (
 )
 from mzdepot.service.cmm.replies import Results, results_answer
 from mzdepot.service.errors import Refusal
-from mzdepot.service.pool import Warehouse
+from mzdepot.service.pool import Pool, Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.values import Many, Number, Text
 from warehouse import results
 from warehouse.connection import Connection
-from warehouse.query import Query
 
 router = make_router("CEU Mass Mediator")
 
@@ -125,25 +125,20 @@ class AdvancedBatch(AdvancedSettings):
 @router.post("/simplesearch", response_model=Results)
 def simple_search(asked: SimpleSearch, request: Request, warehouse: Warehouse) -> Response:
     """The candidates of one mass, without scores."""
-    with warehouse.reading() as connection:
-        search = _search(connection, asked, [asked.mass])
-        return _answer(connection, request, search, is_scored=False)
+    return _matches(warehouse, request, asked, [asked.mass])
 
 
 @router.post("/batch", response_model=Results)
 def batch(asked: Batch, request: Request, warehouse: Warehouse) -> Response:
     """The candidates of each mass, without scores."""
-    with warehouse.reading() as connection:
-        search = _search(connection, asked, asked.masses)
-        return _answer(connection, request, search, is_scored=False)
+    return _matches(warehouse, request, asked, asked.masses)
 
 
 @router.post("/advancedsearch", response_model=Results)
 def advanced_search(asked: AdvancedSearch, request: Request, warehouse: Warehouse) -> Response:
     """The scored candidates of one feature."""
     table = _table([asked.mass], [asked.retention_time], [asked.composite_spectrum])
-    with warehouse.reading() as connection:
-        return _answer(connection, request, _annotate(connection, asked, table), is_scored=True)
+    return _annotations(warehouse, request, asked, table)
 
 
 @router.post("/advancedbatch", response_model=Results)
@@ -151,33 +146,8 @@ def advanced_batch(asked: AdvancedBatch, request: Request, warehouse: Warehouse)
     """The scored candidates of each feature. `all_masses` only serve as evidence."""
     table = _table(asked.masses, asked.retention_times, asked.composite_spectra)
     full_list = _table(asked.all_masses, asked.all_retention_times, asked.all_composite_spectra)
-    table = with_evidence(table, full_list)
-    with warehouse.reading() as connection:
-        search = _annotate(connection, asked, table, is_complete=bool(asked.all_masses))
-        return _answer(connection, request, search, is_scored=True)
-
-
-def _search(connection: Connection, asked: MassSettings, masses: Sequence[float]) -> Query:
-    options = asked.mass_options(connection)
-    return compounds.search_mz_batch(dict.fromkeys(masses), asked.ion_mode, **options)
-
-
-def _annotate(
-    connection: Connection, asked: AdvancedSettings, table: FeatureTable, is_complete: bool = False
-) -> Query:
-    options = asked.mass_options(connection)
-    options["alphabet"], options["include_deuterium"] = asked.chemical_alphabet, asked.deuterium
-    lists = FeatureLists(
-        rt=table.rt, composite_spectrum=table.composite, is_significant=table.is_significant
-    )
-    return features.annotate(
-        table.mz,
-        asked.ion_mode,
-        lists,
-        modifier=asked.modifiers_type,
-        is_complete=is_complete,
-        **options,
-    )
+    table = table.with_evidence(full_list)
+    return _annotations(warehouse, request, asked, table, is_complete=bool(asked.all_masses))
 
 
 def _table(
@@ -190,30 +160,45 @@ def _table(
     for mass, rt, spectrum in itertools.zip_longest(masses, times, spectra):
         if mass is not None and not peaks.get((mass, rt or None)):
             peaks[mass, rt or None] = [(peak.mz, peak.intensity) for peak in spectrum or ()] or None
-    unstated: list[Any] = [None] * len(peaks)
-    return FeatureTable(
-        feature=list(range(1, len(peaks) + 1)),
-        mz=[mass for mass, _ in peaks],
+    return FeatureTable.from_lists(
+        [mass for mass, _ in peaks],
         rt=[rt for _, rt in peaks],
-        composite=list(peaks.values()),
-        feature_id=unstated,
-        intensity=unstated,
-        adduct=unstated,
-        polarity=unstated,
-        is_significant=unstated,
-        retention_index=unstated,
-        rmt=unstated,
-        migration_time=unstated,
-        mobility=unstated,
-        mass_type="mz",
-        other_columns={},
-        sample_columns=[],
-        choices=[],
-        notices=[],
+        composite_spectrum=list(peaks.values()),
     )
 
 
-def _answer(connection: Connection, request: Request, search: Query, is_scored: bool) -> Response:
-    check_candidates(connection, search)
-    query = cmm.annotations(search, is_scored, converts_masses="/v3/" in request.scope["path"])
-    return results_answer(connection, json_rows(connection, query))
+def _matches(
+    warehouse: Pool, request: Request, asked: MassSettings, masses: Sequence[float]
+) -> Response:
+    with warehouse.reading() as connection:
+        options = asked.mass_options(connection)
+        search = compounds.search(dict.fromkeys(masses), asked.ion_mode, options)
+        check_candidates(connection, search)
+        query = cmm.matches(search, _converts_masses(request))
+        return results_answer(connection, json_rows(connection, query))
+
+
+def _annotations(
+    warehouse: Pool,
+    request: Request,
+    asked: AdvancedSettings,
+    table: FeatureTable,
+    is_complete: bool = False,
+) -> Response:
+    with warehouse.reading() as connection:
+        options = cast(AnnotateOptions, asked.mass_options(connection))
+        options |= {
+            "alphabet": asked.chemical_alphabet,
+            "include_deuterium": asked.deuterium,
+            "modifier": asked.modifiers_type,
+            "is_complete": is_complete,
+        }
+        table = replace(table, mass_type=options["mass_type"] or "mz")
+        search = Annotation(table, asked.ion_mode, options).query()
+        check_candidates(connection, search)
+        query = cmm.annotations(search, _converts_masses(request))
+        return results_answer(connection, json_rows(connection, query))
+
+
+def _converts_masses(request: Request) -> bool:
+    return "/v3/" in request.scope["path"]

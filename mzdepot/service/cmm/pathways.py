@@ -9,8 +9,8 @@ from fastapi import Response
 from pydantic import BaseModel, Field, ModelWrapValidatorHandler, PrivateAttr, model_validator
 
 from annotate import cmm
-from annotate.inputs.ids.reader import Entry, Id, IdList
-from annotate.pathway_analysis import analyse
+from annotate.inputs.ids.model import Entry, Id, IdList
+from annotate.pathways import analyse
 from mzdepot.service import limits
 from mzdepot.service.answers import as_json, list_answer
 from mzdepot.service.cmm.fields import CmmRequest
@@ -24,7 +24,7 @@ from warehouse.connection import Connection
 router = make_router("CEU Mass Mediator")
 
 
-class Pathway(CmmRequest):
+class StatedPathway(CmmRequest):
     identifier: Text = ""
     name: Text = ""
     uri: Text = ""
@@ -39,7 +39,7 @@ class Pathway(CmmRequest):
         return self
 
 
-class Annotation(CmmRequest):
+class SavedRow(CmmRequest):
     """A row of a search. Its other keys are passed on."""
 
     identifier: Count | None = None
@@ -48,7 +48,7 @@ class Annotation(CmmRequest):
     kegg_compound: Text = ""
     hmdb_compound: Text = ""
     lipidmaps_compound: Text = ""
-    pathways: Many[Pathway] = Field(default=[])
+    pathways: Many[StatedPathway] = Field(default=[])
     _json: str = PrivateAttr()
 
     @model_validator(mode="wrap")
@@ -75,7 +75,7 @@ class Annotation(CmmRequest):
 
 class PathwayDisplay(CmmRequest):
     model_config = example(compounds=[{"kegg_compound": "C00062"}])
-    compounds: Batch[Annotation]
+    compounds: Batch[SavedRow]
 
 
 class DisplayedPathways(BaseModel):
@@ -98,26 +98,28 @@ def pathway_displayer(asked: PathwayDisplay, warehouse: Warehouse) -> Response:
 
 
 def _look_up(
-    connection: Connection, annotations: list[Annotation]
-) -> tuple[dict[str, Pathway], list[list[Pathway]]]:
+    connection: Connection, annotations: list[SavedRow]
+) -> tuple[dict[str, StatedPathway], list[list[StatedPathway]]]:
     """The warehouse's pathways by id and in the order of rank, and those of each annotation."""
-    analysis = analyse(connection, IdList("compounds", [each.entry() for each in annotations]))
+    analysis = analyse(connection, IdList("compounds", [each.entry() for each in annotations]), {})
     ranked = {row["pathway_id"]: row for row in analysis.pathways.dicts()}
     described = {
-        key: Pathway(identifier=key, name=ranked[key]["name"] or key, uri=uri)
+        key: StatedPathway(identifier=key, name=ranked[key]["name"] or key, uri=uri)
         for key, uri in results.fetch(connection, cmm.pathway_uris(ranked)).values
     }
     of_compound = defaultdict(list)
     for key, row in ranked.items():
         for compound_id in row["found_compound_ids"]:
             of_compound[compound_id].append(described[key])
-    counted = (each.compound_ids if each.status == "counted" else [] for each in analysis.outcomes)
+    counted = (each.compound_ids if each.status == "counted" else [] for each in analysis.entries)
     return described, [
         [pathway for each in ids for pathway in of_compound[each]] for ids in counted
     ]
 
 
-def _display(shown: list[tuple[Pathway, set[int]]], annotations: list[Annotation]) -> Iterator[str]:
+def _display(
+    shown: list[tuple[StatedPathway, set[int]]], annotations: list[SavedRow]
+) -> Iterator[str]:
     if len(shown) * len(annotations) > limits.MAX_ROWS:
         raise LimitError(
             f"Listing {len(annotations):,} compounds under each of {len(shown):,} pathways takes"

@@ -1,17 +1,14 @@
-"""Requests, whose options are taken from the types that Python's searches declare."""
+"""Requests, whose optional fields are made from the declared options."""
 
-import re
-from collections.abc import Callable, Iterable, Sequence
-from types import NoneType, UnionType
-from typing import Annotated, Any, TypeVar, Union, get_args, get_origin, get_type_hints
+from collections.abc import Callable
+from types import NoneType
+from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
-from mzdepot.service.errors import Refusal
+from annotate.declaration import Option, declared
 from mzdepot.service.values import Batch, Choices, Count, Number, Text, Tolerance
 
-_BOUNDED = {float: Number, int: Count, str: Text}
-_TOLERANCE = re.compile(r"_ppm$|_mda$|^tolerance_(?!on$)|_tolerance")
 _Model = TypeVar("_Model", bound=BaseModel)
 
 
@@ -20,45 +17,34 @@ class Arguments(BaseModel):
 
     model_config = ConfigDict(strict=True, extra="forbid")
 
-    def given(self, *left_out: str) -> dict[str, Any]:
-        """Without those that are null, which SQL has the defaults of."""
-        return {name: value for name, value in self if value is not None and name not in left_out}
-
-    def check_lengths(self, leading: str, others: Iterable[str]) -> None:
-        count = len(getattr(self, leading))
-        for name in others:
-            if (values := getattr(self, name)) is not None and len(values) != count:
-                cause = f"It has {len(values)} values, but needs one for each {leading}: {count}."
-                raise Refusal(name, cause)
+    def given(self, *names: str) -> Any:
+        """The named fields, or else all, without the nulls: SQL has the defaults of those."""
+        return {
+            name: value
+            for name, value in self
+            if value is not None and (name in names or not names)
+        }
 
 
-def with_options(options: type) -> Callable[[type[_Model]], type[_Model]]:
-    """Gives a request an optional field for each key of a TypedDict."""
+def with_options(*groups: type) -> Callable[[type[_Model]], type[_Model]]:
+    """Gives a request a field for each option of the groups."""
 
     def extend(model: type[_Model]) -> type[_Model]:
-        fields: dict[str, Any] = {
-            name: ((Tolerance if _TOLERANCE.search(name) else _bounded(hint)) | None, None)
-            for name, hint in get_type_hints(options).items()
-            if name not in model.model_fields
-        }
+        options = (option for group in groups for option in declared(group).values())
+        fields: dict[str, Any] = {option.name: _field(option) for option in options}
         return create_model(model.__name__, __base__=model, **fields)
 
     return extend
 
 
-def _bounded(hint: Any) -> Any:
+def _field(option: Option) -> tuple[Any, Any]:
     """Where Python takes a value or a list of them, JSON takes the list."""
-    kinds = get_args(hint) if get_origin(hint) in (Union, UnionType) else [hint]
-    for kind in kinds:
-        if get_origin(kind) is Iterable:
-            return Batch[Number]
-        if get_origin(kind) is Sequence:
-            [declared] = get_args(kind)
-            item = _bounded(declared)
-            return _choices(item | None if NoneType in get_args(declared) else item)
-    [kind] = (each for each in kinds if each is not NoneType)
-    return _BOUNDED.get(kind, kind)
-
-
-def _choices(item: Any) -> Any:
-    return Annotated[Choices[item], Field(min_length=1)]
+    number = Tolerance if option.min == 0 else Number
+    hint: Any = {float: number, int: Count, str: Text}.get(option.kind, option.kind)
+    if option.is_list:
+        hint = hint | None if NoneType in get_args(option.item_hint) else hint
+        # Texts are chosen among a few, and numbers may be as many as the features.
+        hint = Annotated[Choices[hint], Field(min_length=1)] if option.kind is str else Batch[hint]
+    if option.is_required:
+        return hint, Field(description=option.description)
+    return hint | None, Field(None, description=option.description)

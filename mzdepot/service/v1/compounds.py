@@ -8,8 +8,10 @@ import fastapi
 from fastapi import Response
 from pydantic import ConfigDict
 
-from annotate import compounds, profiles, relations
-from annotate.options import FilterOptions
+from annotate import compounds, listings, relations
+from annotate.compounds import BrowseOptions
+from annotate.options import IdKindOptions
+from annotate.relations import LipidOptions
 from mzdepot.service import limits
 from mzdepot.service.answers import object_answer
 from mzdepot.service.errors import Refusal
@@ -17,7 +19,7 @@ from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
 from mzdepot.service.v1.rows import Released, Rows, rows_answer
-from mzdepot.service.values import Batch, Count, Identifier, Text
+from mzdepot.service.values import Batch, Identifier, Text
 from warehouse import results
 from warehouse.connection import Connection
 from warehouse.wording import listing
@@ -39,18 +41,16 @@ class Compound(Released):
     spectra: list[dict[str, Any]]
 
 
+@with_options(IdKindOptions)
 class IdKind(Arguments):
-    database: Text | None = None
+    pass
 
 
-@with_options(FilterOptions)
+@with_options(BrowseOptions)
 class Browse(Arguments):
     model_config = example(pattern="carnitine")
     pattern: Text | None = None
     formula: Text | None = None
-    is_exact: bool | None = None
-    is_formula_exact: bool | None = None
-    max_rows: Count | None = None
 
 
 class BrowseByUrl(Browse):
@@ -67,10 +67,10 @@ class Translation(Ids):
     target: Text
 
 
+@with_options(LipidOptions)
 class Shorthands(Arguments):
     model_config = example(queries=["PC 34:2"])
     queries: Batch[Text]
-    include_isomers: bool | None = None
 
 
 @router.get("/compounds/{query:path}", response_model=Compound)
@@ -80,18 +80,19 @@ def compound(
     warehouse: Warehouse,
 ) -> Response:
     """One compound by any id, InChI, InChIKey or name. A bare number is its `compound_id`."""
-    database = kind.database or ("mzdepot" if re.fullmatch(r"\s*[\d.]+\s*", query) else None)
+    is_number = re.fullmatch(r"\s*[\d.]+\s*", query)
+    database = kind.given().get("database") or ("mzdepot" if is_number else None)
     with warehouse.reading() as connection:
         hit = _only_hit(connection, query, database)
         compound_id = hit["compound_id"]
-        details = next(results.fetch(connection, profiles.compound(compound_id)).dicts(), {})
-        [lists] = results.fetch(connection, profiles.compound_lists(compound_id)).dicts()
+        details = next(results.fetch(connection, listings.compound(compound_id)).dicts(), {})
+        [lists] = results.fetch(connection, listings.compound_lists(compound_id)).dicts()
         release_id = results.current_release(connection)
     return object_answer(release_id, {"release_id": release_id} | hit | details | lists)
 
 
 def _only_hit(connection: Connection, query: str, database: str | None) -> dict[str, Any]:
-    found = results.fetch(connection, compounds.lookup_batch([query], database)).dicts()
+    found = results.fetch(connection, compounds.lookup([query], {"database": database})).dicts()
     hits: dict[int, dict[str, Any]] = {}
     for hit in found:
         if hit["compound_id"] is not None:
@@ -109,8 +110,11 @@ def _only_hit(connection: Connection, query: str, database: str | None) -> dict[
 @router.post("/browse", response_model=Rows)
 def browse(asked: Browse, warehouse: Warehouse) -> Response:
     """Compounds by name or formula. `is_truncated` marks a cut at `max_rows`. SQL: `browse`."""
-    with warehouse.reading(limits.PATTERN_SECONDS) as connection:
-        return rows_answer(connection, compounds.browse(**asked.given()))
+    return rows_answer(
+        warehouse,
+        compounds.browse(asked.pattern, asked.formula, asked.given()),
+        limits.PATTERN_SECONDS,
+    )
 
 
 @router.get("/browse", response_model=Rows)
@@ -122,26 +126,22 @@ def browse_by_url(asked: Annotated[BrowseByUrl, fastapi.Query()], warehouse: War
 @router.post("/lookup", response_model=Rows)
 def lookup(asked: Ids, warehouse: Warehouse) -> Response:
     """The compounds that ids, structures or names stand for. SQL: `lookup_batch`."""
-    with warehouse.reading() as connection:
-        return rows_answer(connection, compounds.lookup_batch(**asked.given()))
+    return rows_answer(warehouse, compounds.lookup(asked.queries, asked.given()))
 
 
 @router.post("/translate", response_model=Rows)
 def translate(asked: Translation, warehouse: Warehouse) -> Response:
     """Their ids in another database. SQL: `translate_id`."""
-    with warehouse.reading() as connection:
-        return rows_answer(connection, relations.translate_ids(**asked.given()))
+    return rows_answer(warehouse, relations.translate(asked.queries, asked.target, asked.given()))
 
 
 @router.post("/related", response_model=Rows)
 def related(asked: Ids, warehouse: Warehouse) -> Response:
     """The compounds of the same skeleton. SQL: `related_compounds`."""
-    with warehouse.reading() as connection:
-        return rows_answer(connection, relations.related_compounds(**asked.given()))
+    return rows_answer(warehouse, relations.related(asked.queries, asked.given()))
 
 
 @router.post("/lipids", response_model=Rows)
 def lipids(asked: Shorthands, warehouse: Warehouse) -> Response:
     """The lipids that shorthand covers. SQL: `search_lipid`."""
-    with warehouse.reading() as connection:
-        return rows_answer(connection, relations.search_lipids(**asked.given()))
+    return rows_answer(warehouse, relations.lipids(asked.queries, asked.given()))

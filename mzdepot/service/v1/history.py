@@ -7,7 +7,6 @@ from fastapi import Response
 from pydantic import ConfigDict
 
 from mzdepot.service.answers import object_answer
-from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import make_router
 from mzdepot.service.v1.arguments import Arguments
@@ -42,23 +41,16 @@ def health(warehouse: Warehouse) -> Response:
 @router.get("/status", response_model=Rows)
 def status(warehouse: Warehouse) -> Response:
     """The loaded sources, with their counts and terms of use. SQL: `status`."""
-    with warehouse.reading() as connection:
-        return rows_answer(connection, history.status())
+    return rows_answer(warehouse, history.status())
 
 
 @router.get("/releases", response_model=Rows)
 def releases(warehouse: Warehouse) -> Response:
     """Every load and rollback. SQL: `release`."""
-    with warehouse.reading() as connection:
-        return rows_answer(connection, history.releases())
+    return rows_answer(warehouse, history.releases())
 
 
 @router.get("/diff", response_model=Rows)
 def diff(asked: Annotated[Diff, fastapi.Query()], warehouse: Warehouse) -> Response:
     """What changed between two releases. 0 is the empty warehouse. SQL: `diff`."""
-    with warehouse.reading() as connection:
-        latest = results.current_release(connection) or 0
-        for name, release_id in asked.given().items():
-            if release_id > latest:
-                raise Refusal(name, f"There is no release {release_id}. The latest is {latest}.")
-        return rows_answer(connection, history.diff(**asked.given()))
+    return rows_answer(warehouse, history.diff(asked.from_release, asked.to_release))

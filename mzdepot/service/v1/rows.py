@@ -6,6 +6,8 @@ from fastapi import Response
 from pydantic import BaseModel
 
 from mzdepot.service.answers import json_rows, list_answer
+from mzdepot.service.limits import STATEMENT_SECONDS
+from mzdepot.service.pool import Pool
 from warehouse import results
 from warehouse.connection import Connection
 from warehouse.query import Query
@@ -21,7 +23,11 @@ class Rows(Released):
     rows: list[dict[str, Any]]
 
 
-def rows_answer(connection: Connection, query: Query, **other_fields: object) -> Response:
+def rows_answer(warehouse: Pool, query: Query, seconds: float = STATEMENT_SECONDS) -> Response:
+    with warehouse.reading(seconds) as connection:
+        return rows_of(connection, query)
+
+
+def rows_of(connection: Connection, query: Query) -> Response:
     release_id = results.current_release(connection)
-    rows = json_rows(connection, query)
-    return list_answer(release_id, "rows", rows, release_id=release_id, **other_fields)
+    return list_answer(release_id, "rows", json_rows(connection, query), release_id=release_id)

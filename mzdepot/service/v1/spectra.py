@@ -7,8 +7,10 @@ import fastapi
 from fastapi import Response
 from pydantic import Field, model_validator
 
-from annotate import profiles, spectra
-from annotate.spectra import FragmentOptions, Polarity, QuerySpectrum, SearchOptions
+from annotate import listings, spectra
+from annotate.inputs.query_spectrum import QuerySpectrum
+from annotate.options import Polarity
+from annotate.spectrum_options import FragmentOptions, SearchOptions
 from mzdepot.service import limits
 from mzdepot.service.answers import object_answer
 from mzdepot.service.errors import Refusal
@@ -66,16 +68,15 @@ class LibrarySpectrum(Released):
 def msms(asked: LibrarySearch, warehouse: Warehouse) -> Response:
     """The library spectra most like each query. SQL: `search_spectrum_batch`."""
     queries = (QuerySpectrum(**each.given()) for each in asked.spectra)
-    query = spectra.search_spectrum_batch(queries, **asked.given("spectra"))
-    with warehouse.reading() as connection:
-        return rows_answer(connection, query)
+    query = spectra.search_batch(queries, asked.given())
+    return rows_answer(warehouse, query)
 
 
 @router.post("/fragments", response_model=Rows)
 def fragments(asked: FragmentSearch, warehouse: Warehouse) -> Response:
     """The spectra that hold given fragments or neutral losses. SQL: `search_fragments`."""
-    with warehouse.reading() as connection:
-        return rows_answer(connection, spectra.search_fragments(**asked.given()))
+    query = spectra.search_fragments(asked.fragments, asked.neutral_losses, asked.given())
+    return rows_answer(warehouse, query)
 
 
 @router.get("/spectra/{spectrum_id}", response_model=LibrarySpectrum)
@@ -84,7 +85,7 @@ def spectrum(
 ) -> Response:
     """One library spectrum, with its peaks. SQL: `spectrum`."""
     with warehouse.reading() as connection:
-        found = next(results.fetch(connection, profiles.spectrum(spectrum_id)).dicts(), None)
+        found = next(results.fetch(connection, listings.spectrum(spectrum_id)).dicts(), None)
         release_id = results.current_release(connection)
     if found is None:
         raise Refusal("spectrum_id", f"There is no spectrum {spectrum_id}.", HTTPStatus.NOT_FOUND)

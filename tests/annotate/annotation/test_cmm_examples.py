@@ -5,8 +5,7 @@ import json
 
 import pytest
 
-from annotate.inputs.feature_input import read_file
-from annotate.inputs.features import TableOptions
+from annotate.inputs.tables import read_table
 from mzdepot import load, parse_adduct
 from tests.annotate.annotation.compounds import annotate, mz_of, row_of, run, scores_of
 from tests.records import hmdb_file, metabolite
@@ -89,14 +88,14 @@ def test_glutamate_is_detected_as_protonated(shared_db, examples):
 
 def test_detection_in_the_45_demo_features(shared_db, examples, reference):
     example = examples["demo-45-detection"]
-    table = read_file(reference / example["input"]["file"], TableOptions())
+    table = read_table(reference / example["input"]["file"], None, {})
     rows = run(
         shared_db,
         "detect_adducts",
         mz=table.mz,
         adducts=example["input"]["adducts"],
         tolerance_mda=10,
-        composite_spectrum=list(map(json.dumps, table.composite)),
+        composite_spectrum=list(map(json.dumps, table.composite_spectrum)),
     )
     assert {table.mz[row["feature"] - 1]: row["adduct"] for row in rows} == {
         each["mz"]: canonical(each["adduct"]) for each in example["expected"] if each["adduct"]
@@ -105,7 +104,7 @@ def test_detection_in_the_45_demo_features(shared_db, examples, reference):
 
 def test_rt_grouping(example_db, examples, reference):
     given, expected = examples["rt-grouping"]["input"], examples["rt-grouping"]["expected"]
-    table = read_file(reference / given["file"], TableOptions())
+    table = read_table(reference / given["file"], None, {})
     groups = {}
     for row in run(example_db, "group_by_rt", rt=table.rt, rt_window=given["rt_window"]):
         groups.setdefault(str(row["group_rt"]), []).append(table.mz[row["feature"] - 1])

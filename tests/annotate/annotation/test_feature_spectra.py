@@ -7,7 +7,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import mzdepot
-from annotate.spectra import QuerySpectrum
+from annotate.inputs.query_spectrum import QuerySpectrum
 from etl.formats.record import Ion
 from tests.annotate.annotation.compounds import annotate, row_of, run
 from tests.annotate.spectra.libraries import load, record, spectrum

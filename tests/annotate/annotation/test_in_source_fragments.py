@@ -5,8 +5,7 @@ import json
 
 import pytest
 
-from annotate.inputs.feature_input import read_file
-from annotate.inputs.features import TableOptions
+from annotate.inputs.tables import read_table
 from mzdepot import in_source_fragments
 from tests.annotate.annotation.compounds import SHIFTS, run
 from tests.annotate.spectra.libraries import load, record, spectrum
@@ -139,7 +138,7 @@ def test_what_cannot_be_searched_is_refused(library, features, mode, options, me
 
 def test_the_example_of_cmm(library, examples, reference):
     given, expected = examples["rt-grouping"]["input"], examples["rt-grouping"]["expected"]
-    table = read_file(reference / given["file"], TableOptions())
+    table = read_table(reference / given["file"], None, {})
     [row] = find(library, table.mz, table.rt, adducts=given["adducts"], fragment_mda=100)
     assert expected["fragment"] == {
         "mz": row["mz"],

@@ -5,10 +5,10 @@ import re
 
 import pytest
 
-from annotate.inputs.feature_input import read_file
-from annotate.inputs.features import TableOptions
-from mzdepot.annotating import Annotation
+from annotate.annotation import Annotation
+from annotate.inputs.tables import read_table
 from mzdepot.demo import FEATURES
+from mzdepot.output.annotation import write_annotation
 from warehouse.connection import reading
 
 IDENTITY = "database_identifier chemical_formula smiles inchi chemical_name uri"
@@ -103,16 +103,16 @@ def test_the_sample_is_written_whole_and_reads_back(shared_sample_db, cli, tmp_p
     assert [row["chemical_name"] for row in tables["SME"]] == [row["name"] for row in expected]
     assert {"release 4", "sample", "tolerance_ppm = 10"} <= set(metadata.values())
     assert {row["reliability"] for row in tables["SML"]} == {"3", "4"}
-    original, written = (read_file(each, TableOptions()) for each in (FEATURES, path))
+    original, written = (read_table(each, None, {}) for each in (FEATURES, path))
     assert (written.mz, written.rt) == (original.mz, pytest.approx(original.rt))
 
 
 def written(database, tmp_path, text, mode="positive", mass_type=None):
     (path := tmp_path / "in.csv").write_text(text)
-    table = read_file(path, TableOptions(mass_type=mass_type))
+    table = read_table(path, None, {"mass_type": mass_type})
     file = io.BytesIO()
     with reading(database.url) as connection:
-        Annotation(table, mode, keep_columns=True).write(connection, file, "mztab")
+        write_annotation(connection, Annotation(table, mode, {"keep_columns": True}), file, "mztab")
     return parse_valid(file.getvalue().decode())[1]
 
 

@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from annotate.inputs.features import read_features
+from annotate.inputs.features.reader import read_features
 from etl.formats.archives import Input, open_inputs
 from warehouse.errors import InputError
 
@@ -113,8 +113,8 @@ def test_exports_with_neutral_masses(content, mass_type):
 
 def test_cef_takes_the_ms1_spectrum():
     table = read(CEF)
-    assert (table.mz, table.adduct, table.polarity) == ([195.0877], ["M+H"], ["positive"])
-    assert table.composite == [[(195.0877, 900), (217.0696, 70)]]
+    assert (table.mz, table.stated_adduct, table.stated_mode) == ([195.0877], ["M+H"], ["positive"])
+    assert table.composite_spectrum == [[(195.0877, 900), (217.0696, 70)]]
 
 
 @pytest.mark.parametrize(
@@ -175,9 +175,9 @@ def test_details_of_real_files(reference):
     assert read_path(bare).mz == list(map(float, bare.read_text().split()))
     cems = read_path(data / "cmm/demo_cems_features.tsv")
     assert (cems.rmt[0], cems.mobility[0], cems.migration_time[0]) == (0.85, 1174, 11.56)
-    composites = read_path(data / "cmm/demo_lcms_features.tsv").composite
+    composites = read_path(data / "cmm/demo_lcms_features.tsv").composite_spectrum
     assert [len(peaks) for peaks in composites[:2]] == [5, 3]
     agilent = read_path(data / "user-files/features/agilent_masshunter_qual.csv")
-    assert (agilent.polarity.count("positive"), agilent.polarity.count("negative")) == (57, 6)
+    assert (agilent.stated_mode.count("positive"), agilent.stated_mode.count("negative")) == (57, 6)
     msdial = read_path(data / "user-files/features/msdial_hilic_neg.xlsx")
-    assert (msdial.adduct[0], len(msdial.composite[0])) == ("[M-H]-", 3)
+    assert (msdial.stated_adduct[0], len(msdial.composite_spectrum[0])) == ("[M-H]-", 3)

@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from annotate.inputs.features import TableOptions, features_from_rows, read_features
+from annotate.inputs.features.options import TableOptions
+from annotate.inputs.features.reader import features_from_rows, read_features
 from etl.formats.archives import Input
 from warehouse.errors import InputError, UsageError
 
@@ -175,13 +176,13 @@ def test_intensity_is_the_mean_of_the_samples_alone():
 def test_polarity_and_significance():
     content = "mz,Ion mode,significant\n195.0877,POS,yes\n179.0561,neg,\n"
     table = read(content, mode="positive")
-    assert (table.polarity, table.is_significant) == (["positive", "negative"], [True, False])
+    assert (table.stated_mode, table.is_significant) == (["positive", "negative"], [True, False])
     assert "line 3: the file says that the ion is negative" in table.notices[0]
 
 
 def test_composite_spectra():
     table = read("masses;CS\n195,0877;(195,0877, 900,5)(196,0911, 80)\n180,0634;(180.06\n90,05;\n")
-    assert table.composite == [[(195.0877, 900.5), (196.0911, 80)], None, None]
+    assert table.composite_spectrum == [[(195.0877, 900.5), (196.0911, 80)], None, None]
     assert "line 3" in table.notices[0]
 
 
@@ -195,7 +196,10 @@ def test_rows_in_memory():
     rows = [(7, 195.0877, 210.0, [(195.0877, 9.0)], True), (8, 180.0634, float("nan"), None, False)]
     table = features_from_rows(["id", "mz", "rt_s", "CS", "is_significant"], rows)
     assert (table.feature_id, table.mz, table.rt) == (["7", "8"], [195.0877, 180.0634], [3.5, None])
-    assert (table.composite, table.is_significant) == ([[(195.0877, 9)], None], [True, False])
+    assert (table.composite_spectrum, table.is_significant) == (
+        [[(195.0877, 9)], None],
+        [True, False],
+    )
     assert features_from_rows([0], [[195.0877], [180.0634]]).mz == [195.0877, 180.0634]
     with pytest.raises(InputError, match="row 1: 2 values expected and 1 found"):
         features_from_rows(["mz", "rt"], [[195.0877]])
@@ -203,7 +207,7 @@ def test_rows_in_memory():
 
 def test_reading_text_imports_nothing_heavy(pytestconfig):
     script = (
-        "import sys; from annotate.inputs.features import read_features;"
+        "import sys; from annotate.inputs.features.reader import read_features;"
         " from etl.formats.archives import Input"
         "; read_features(Input.from_bytes('f', b'mz\\n195.0877'))"
         "; print({'pandas', 'numpy', 'lxml', 'python_calamine'} & set(sys.modules))"

@@ -3,7 +3,8 @@ import io
 import pytest
 from xlsxwriter import Workbook
 
-from annotate.inputs.ids.reader import IdOptions, read_id_list
+from annotate.inputs.ids.reader import read_id_list
+from annotate.inputs.options import IdOptions
 from etl.formats.archives import Input
 from warehouse.errors import InputError, UsageError
 

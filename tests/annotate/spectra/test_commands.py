@@ -101,7 +101,7 @@ def test_ms1_spectra_are_searched_if_alone_or_on_request(cli, small_library, tmp
 def test_an_empty_library_is_pointed_out(cli, shared_db, queries):
     finished = cli(shared_db, "msms", queries)
     assert finished.column("compound_id") == [""] * 3
-    assert "holds no MS/MS spectra" in finished.err
+    assert "No spectral library is loaded" in finished.err
 
 
 def test_fragments(cli, small_library):
@@ -140,7 +140,7 @@ def test_mirror_marks_the_peaks_that_the_score_paired(small_library):
     spectrum_id = small_library.value(
         "select spectrum_id from mzdepot.spectrum where accession = 'heavier'"
     )
-    query = spectra.mirror_peaks(CAFFEINE, spectrum_id)
+    query = spectra.mirror_peaks(CAFFEINE, spectrum_id, {})
     assert [tuple(row.values()) for row in small_library.rows(query.text, query.parameters)] == [
         ("query", 110.071, 20, True),
         ("query", 138.066, 100, True),

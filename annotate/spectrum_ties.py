@@ -1,18 +1,26 @@
-"""From a user's spectra to those that belong to the features of a table."""
+"""Ties a user's MS/MS spectra to the features of a table."""
 
 import logging
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from annotate.inputs.features import FeatureTable
-from annotate.inputs.spectrum_input import numbered_entries, to_query
-from annotate.spectra import QuerySpectrum
-from etl.formats.archives import Input, open_inputs
-from etl.formats.spectra.entries import SpectrumEntry
+from annotate.annotation_options import TieOptions
+from annotate.declaration import given
+from annotate.inputs.features.model import FeatureTable
+from annotate.inputs.files import FILE_TYPES, File, name_of
+from annotate.inputs.query_spectrum import QuerySpectrum, to_json
+from annotate.inputs.spectra import numbered_entries, to_query
+from annotate.options import Mode
+from annotate.spectra import warn_if_no_library
+from warehouse import results
+from warehouse.connection import Connection
 from warehouse.errors import InputError
+from warehouse.query import call
+
+if TYPE_CHECKING:
+    from etl.formats.spectra.entries import SpectrumEntry
 
 MAX_TIED_PEAKS = 5_000_000
 """The spectra go to the server as one JSON value, which may have 256 MB."""
@@ -24,27 +32,54 @@ _RAW_SCAN_TITLE = re.compile(r"\b(?:scan|scanId|spectrum)=")
 _log = logging.getLogger("mzdepot")
 
 
-def read_file(path: Path, table: FeatureTable) -> list[QuerySpectrum]:
-    """The path may be a folder, an archive, or `-` for standard input."""
-    return read_spectra(str(path), open_inputs([path]), table)
+def tie(
+    connection: Connection,
+    spectra: File | Iterable[QuerySpectrum],
+    table: FeatureTable,
+    mode: Mode,
+    options: TieOptions,
+) -> list[QuerySpectrum]:
+    """The spectra that `annotate` will find a feature for. Says what became of all."""
+    if isinstance(spectra, FILE_TYPES):
+        spectra = _read_file(spectra, table)
+    numbered = [each._replace(query=each.query or n) for n, each in enumerate(spectra, 1)]
+    query = call(
+        "tie_spectra",
+        spectra=to_json(each._replace(mz=(), intensity=()) for each in numbered),
+        mz=table.mz,
+        mode=mode,
+        mass_type=table.mass_type,
+        **table.stated("rt", "feature_id", "feature", "stated_mode"),
+        **given(options, TieOptions),
+    )
+    ties = list(results.fetch(connection, query).dicts())
+    warn_if_no_library(connection)
+    _report(ties)
+    tied = [spectrum for spectrum, tie in zip(numbered, ties, strict=True) if tie["tied_by"]]
+    if (peak_count := sum(len(spectrum.mz) for spectrum in tied)) > MAX_TIED_PEAKS:
+        raise InputError(
+            f"The features' spectra have {peak_count:,} peaks, and the limit is"
+            f" {MAX_TIED_PEAKS:,}. Centroid them, or export one spectrum for each feature."
+        )
+    return tied
 
 
-def read_spectra(name: str, inputs: Iterable[Input], table: FeatureTable) -> list[QuerySpectrum]:
+def _read_file(file: File, table: FeatureTable) -> list[QuerySpectrum]:
     """The MS/MS spectra. Where one names a feature of the table, that id is its `query_id`."""
     feature_ids = set(table.feature_id)
     spectra = [
         to_query(entry, position)._replace(
             query_id=next((each for each in _ids(entry) if each in feature_ids), None)
         )
-        for position, entry in numbered_entries(inputs)
+        for position, entry in numbered_entries(file)
         if entry.spectrum.ms_level != 1
     ]
     if not spectra:
-        raise InputError(f"{name}: no MS/MS spectrum could be read.")
+        raise InputError(f"{name_of(file)}: no MS/MS spectrum could be read.")
     return spectra
 
 
-def _ids(entry: SpectrumEntry) -> Iterator[str]:
+def _ids(entry: "SpectrumEntry") -> Iterator[str]:
     """What may be the id of the spectrum's feature, the likeliest first."""
     title = entry.title or ""
     if entry.feature_id and entry.feature_id != entry.scan:
@@ -54,20 +89,6 @@ def _ids(entry: SpectrumEntry) -> Iterator[str]:
     # The scans of a raw run are numbered by the instrument, not by feature.
     if entry.scan and not _RAW_SCAN_TITLE.search(title):
         yield entry.scan
-
-
-def keep_tied(
-    spectra: Sequence[QuerySpectrum], ties: Sequence[dict[str, Any]]
-) -> list[QuerySpectrum]:
-    """The spectra that have a feature, by the rows of `tie_spectra`. Says what became of all."""
-    _report(ties)
-    tied = [spectrum for spectrum, tie in zip(spectra, ties, strict=True) if tie["tied_by"]]
-    if (peak_count := sum(len(spectrum.mz) for spectrum in tied)) > MAX_TIED_PEAKS:
-        raise InputError(
-            f"The features' spectra have {peak_count:,} peaks, and the limit is"
-            f" {MAX_TIED_PEAKS:,}. Centroid them, or export one spectrum for each feature."
-        )
-    return tied
 
 
 def _report(ties: Sequence[dict[str, Any]]) -> None:

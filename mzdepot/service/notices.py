@@ -1,4 +1,4 @@
-"""Shows on the page the warnings that the command line would print."""
+"""Catches the messages that the command line would print, so that a page can show them."""
 
 import contextlib
 import logging

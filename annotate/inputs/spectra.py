@@ -3,37 +3,42 @@
 import logging
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from pathlib import Path
+from typing import TYPE_CHECKING
 
-from annotate.spectra import QuerySpectrum
-from etl.formats.archives import Input, open_inputs
+from annotate.inputs.files import FILE_TYPES, File, name_of, open_all
+from annotate.inputs.options import QueryFileOptions
+from annotate.inputs.query_spectrum import QuerySpectrum
 from etl.formats.record import Notice, Reject, Skipped
-from etl.formats.spectra.entries import SpectrumEntry
-from etl.formats.spectra.reader import read_spectra
 from warehouse.errors import InputError, UsageError
+
+if TYPE_CHECKING:
+    from etl.formats.spectra.entries import SpectrumEntry
+
+Spectra = File | QuerySpectrum | Iterable[QuerySpectrum]
 
 _SHOWN_NOTICES = 10
 _MAX_HELD_PEAKS = 2_000_000
 _log = logging.getLogger("mzdepot")
 
 
-def read_file(
-    path: Path, precursor_mz: float | None = None, include_ms1: bool = False
-) -> Iterator[QuerySpectrum]:
-    """The path may be a folder, an archive, or `-` for standard input."""
-    name = "standard input" if str(path) == "-" else str(path)
-    queries = read_queries(name, open_inputs([path]), include_ms1)
-    return queries if precursor_mz is None else _with_precursor(name, queries, precursor_mz)
+def read_spectra(spectra: Spectra, options: QueryFileOptions) -> Iterator[QuerySpectrum]:
+    if isinstance(spectra, QuerySpectrum):
+        return iter([spectra])
+    if not isinstance(spectra, FILE_TYPES):
+        return iter(spectra)
+    queries = _read_file(spectra, bool(options.get("include_ms1")))
+    if (precursor_mz := options.get("precursor_mz")) is None:
+        return queries
+    return _with_precursor(name_of(spectra), queries, precursor_mz)
 
 
-def read_queries(
-    name: str, inputs: Iterable[Input], include_ms1: bool = False
-) -> Iterator[QuerySpectrum]:
+def _read_file(file: File, include_ms1: bool) -> Iterator[QuerySpectrum]:
     """Number the spectra by position, and log what is passed over. Raises if nothing is left."""
+    name = name_of(file)
     query_count = ms1_count = ms1_peak_count = 0
     # MS1 spectra are the queries of a file that has no others, which only its end tells.
     held: list[QuerySpectrum] = []
-    for position, entry in numbered_entries(inputs):
+    for position, entry in numbered_entries(file):
         if entry.spectrum.ms_level != 1 or include_ms1:
             query_count += 1
             held.clear()
@@ -55,14 +60,16 @@ def read_queries(
         yield from held
 
 
-def numbered_entries(inputs: Iterable[Input]) -> Iterator[tuple[int, SpectrumEntry]]:
+def numbered_entries(file: File) -> Iterator[tuple[int, "SpectrumEntry"]]:
     """A bad or skipped record keeps its number, so that those after it can be found in the file."""
+    from etl.formats.spectra import reader
+
     position = notice_count = 0
     skipped: Counter[str] = Counter()
-    for file in inputs:
-        for item in read_spectra(file):
+    for member in open_all(file):
+        for item in reader.read_spectra(member):
             if isinstance(item, Skipped):
-                is_whole_file = item.place == file.name
+                is_whole_file = item.place == member.name
                 position += not is_whole_file
                 skipped[item.reason] += 1
             elif isinstance(item, Notice):
@@ -81,7 +88,7 @@ def numbered_entries(inputs: Iterable[Input]) -> Iterator[tuple[int, SpectrumEnt
         _log.warning("--verbose shows %s more warnings.", f"{notice_count - _SHOWN_NOTICES:,}")
 
 
-def to_query(entry: SpectrumEntry, position: int) -> QuerySpectrum:
+def to_query(entry: "SpectrumEntry", position: int) -> QuerySpectrum:
     spectrum = entry.spectrum
     return QuerySpectrum(
         mz=spectrum.mz,
@@ -99,5 +106,6 @@ def _with_precursor(
 ) -> Iterator[QuerySpectrum]:
     first = next(queries)
     if next(queries, None):
-        raise UsageError(f"{name} holds several spectra, so one precursor m/z cannot be given.")
+        message = f"{name} holds several spectra, so one precursor m/z cannot be given."
+        raise UsageError(message, option="precursor_mz")
     yield first._replace(precursor_mz=precursor_mz)

@@ -1,0 +1,57 @@
+do $$ begin
+create type mzdepot_internal.identified_entry as (entry integer, status text, compound_ids bigint[], names text[]);
+exception when duplicate_object then null;
+end $$;
+
+create or replace function mzdepot_internal.identify_entries(
+    entries integer[],
+    ids text[],
+    id_databases text[],
+    source text default 'kegg',
+    database text default null
+)
+returns setof mzdepot_internal.identified_entry
+language plpgsql stable
+set jit = off
+as $$
+declare
+    by_usefulness constant text[] := '{unknown,ambiguous,no_pathway,counted}';
+    most_ids constant integer := (select max(count) from (select count(*) from unnest(entries) as entry group by entry) as each);
+    outcomes mzdepot_internal.identified_entry[] := array(
+        select row(entry, 'unknown', '{}', '{}')::mzdepot_internal.identified_entry from unnest(entries) as entry group by entry
+    );
+begin
+    -- Most entries are settled by their first id, so the later ones are looked up only when their turn comes.
+    for turn in 1 .. coalesce(most_ids, 0) loop
+        outcomes := array(
+            with given as (
+                select *, row_number() over (partition by entry order by position) as place
+                from unnest(entries, ids, id_databases) with ordinality as given (entry, id, id_database, position)
+            ),
+            waiting as materialized (
+                select entry, given.id
+                from unnest(outcomes) as outcome
+                join given using (entry)
+                where given.place = turn
+                    and outcome.status <> 'counted'
+                    -- Only the sources of pathways can add to a compound that is known already.
+                    and (outcome.status <> 'no_pathway' or given.id_database in ('kegg', 'hmdb'))
+            )
+            select case
+                when array_position(by_usefulness, found.status) > array_position(by_usefulness, outcome.status)
+                    then row(entry, found.status, found.compound_ids, found.names)::mzdepot_internal.identified_entry
+                else outcome
+            end
+            from unnest(outcomes) as outcome
+            left join waiting using (entry)
+            left join mzdepot.pathway_inputs(array(select id from waiting), source, database) as found
+                on found.query = waiting.id
+        );
+    end loop;
+    return query select * from unnest(outcomes) order by entry;
+end
+$$;
+
+comment on type mzdepot_internal.identified_entry is 'What pathway_inputs makes of an entry''s most useful id.';
+comment on function mzdepot_internal.identify_entries is
+    'Tries the ids of each entry in turn, until one names a compound in a pathway. The lists are parallel, with the surest id of an entry first. id_databases are those that the ids'' columns are named after.';

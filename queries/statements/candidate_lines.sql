@@ -1,0 +1,22 @@
+-- Ranks the lines of a page: the isomers of one adduct and species. A line has one set of scores,
+-- so an isomer that matches a standard or a spectrum gets its own.
+with candidate as (
+    select
+        *,
+        min(rank) over line as first_rank,
+        count(*) over line as line_isomer_count,
+        row_number() over (line order by rank) as isomer_number,
+        count(rank) over (partition by feature) as candidate_count
+    from ({found}) as found
+    window line as (
+        partition by feature, adduct, coalesce(species, compound_id::text), score, evidence_level, spectrum_id
+    )
+),
+ranked as (
+    select *, dense_rank() over (partition by feature order by first_rank) as line_rank
+    from candidate
+)
+select *
+from ranked
+where line_rank <= %(max_lines)s and isomer_number <= %(max_isomers)s
+order by feature, line_rank, rank
