@@ -1,7 +1,8 @@
 """Publishes, reverts and prunes releases. Each function works in the caller's transaction."""
 
+import json
 import logging
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Literal
 
 from psycopg2.extensions import connection as Connection
@@ -101,19 +102,29 @@ def publish(connection: Connection, draft: Draft) -> Release:
             f"select {_COLUMNS} from mzdepot.release where release_id = mzdepot.current_release()"
         )
         release = Release(*cursor.fetchall()[0])
+        refusals = check_counts(connection, release, draft.allow_shrink)
         cursor.execute(
             """
-            select detail || '. If that is meant, use --allow-shrink'
-            from mzdepot_store.release, mzdepot_internal.check_load(release)
-            where release_id = %s and not is_ok
-            union all
             select detail || '. Run `mzdepot check --repair`'
             from mzdepot_internal.check_compounds(array(select compound_id from touched))
             where not is_ok
-            """,
-            [release.release_id],
+            """
         )
-        return replace(release, refusals=tuple(detail for (detail,) in cursor))
+        return replace(release, refusals=refusals + tuple(detail for (detail,) in cursor))
+
+
+def check_counts(connection: Connection, release: Release, allow_shrink: bool) -> tuple[str, ...]:
+    """The refusals for losing or rejecting too much. The counts may be those of several loads."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            """
+            select detail || '. If that is meant, use --allow-shrink'
+            from mzdepot_internal.check_load(jsonb_populate_record(null::mzdepot_store.release, %s))
+            where not is_ok
+            """,
+            [json.dumps(asdict(release) | {"allow_shrink": allow_shrink})],
+        )
+        return tuple(detail for (detail,) in cursor)
 
 
 def require_passed(release: Release) -> None:

@@ -26,9 +26,9 @@ class Config:
     patience: Patience = field(default_factory=Patience)
 
 
-def read_config(path: Path | None = None) -> Config:
+def read_config(given: str | os.PathLike[str] | None = None) -> Config:
     """The given file, else MZDEPOT_CONFIG, else config.toml in MZDEPOT_HOME if there is one."""
-    chosen = path or os.environ.get("MZDEPOT_CONFIG")
+    chosen = given or os.environ.get("MZDEPOT_CONFIG")
     path = Path(chosen).expanduser() if chosen else default_home() / "config.toml"
     if not chosen and not path.exists():
         return Config()

@@ -2,7 +2,8 @@
 
 import contextlib
 import logging
-from collections.abc import Iterator
+import os
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,39 +13,53 @@ from etl.pipeline import publishing
 from etl.pipeline.config import Config, read_config
 from etl.pipeline.load import Load
 from etl.pipeline.publishing import Outcome
-from etl.sources.registry import Source
+from etl.sources.registry import Source, find_source
 from warehouse import releases
 from warehouse.connection import writing
 from warehouse.errors import UsageError
+from warehouse.progress import Progress
 
 _log = logging.getLogger("mzdepot")
 
 
 def load(
-    request: Load,
-    db: str | None,
-    dry_run: bool = False,
+    source: str,
+    paths: Sequence[str | os.PathLike[str]] = (),
     *,
     url: str | None = None,
     mine_database: str | None = None,
-    config_path: Path | None = None,
+    config: str | os.PathLike[str] | None = None,
+    name: str | None = None,
+    version: str | None = None,
+    add: bool = False,
+    allow_shrink: bool = False,
+    dry_run: bool = False,
+    db: str | None = None,
+    progress: Progress | None = None,
 ) -> Outcome:
     """With no paths, the input is at the URL, else where the config says, else at the source."""
-    source = request.source
-    if mine_database is not None and (source.name != "mine" or request.paths):
+    request = Load(
+        find_source(source, name),
+        [Path(path) for path in paths],
+        is_addition=add,
+        allow_shrink=allow_shrink,
+        version=version,
+        progress=progress or Progress(),
+    )
+    if mine_database is not None and (request.source.name != "mine" or paths):
         raise UsageError("A MINE database is chosen only for a download of mine.")
     if any(path.parts[:1] in (("http:",), ("https:",)) for path in request.paths):
         raise UsageError("A URL is given with --url, not as a path.")
-    if request.paths:
+    if paths:
         if url is not None:
             raise UsageError("Give paths or a URL, not both.")
-        _state_terms(source, db)
+        _state_terms(request.source, db)
         return publishing.load(request, db, dry_run)
-    config = read_config(config_path)
-    origin = choose_origin(source, config, given=None if url is None else Origin.parse(url))
+    settings = read_config(config)
+    origin = choose_origin(request.source, settings, None if url is None else Origin.parse(url))
     if mine_database is not None:
         origin = origin.with_database(mine_database)
-    with fetched(request, [origin], config, db) as [ready]:
+    with fetched(request, [origin], settings, db) as [ready]:
         return publishing.load(ready, db, dry_run)
 
 

@@ -1,6 +1,5 @@
 """Owns the transaction of a load or rollback: commits it, or shows its diff and abandons it."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from etl.pipeline import load as loader
@@ -17,20 +16,23 @@ class Outcome(NamedTuple):
 
 
 def load(request: loader.Load, db: str | None, dry_run: bool = False) -> Outcome:
-    return _publish(lambda connection: loader.run(connection, request), db, dry_run)
+    with writing(db) as connection:
+        return conclude(connection, loader.run(connection, request), dry_run)
 
 
 def roll_back(release_id: int, db: str | None, dry_run: bool = False) -> Outcome:
-    return _publish(lambda connection: releases.roll_back(connection, release_id), db, dry_run)
-
-
-def _publish(work: Callable[[Connection], Release], db: str | None, dry_run: bool) -> Outcome:
     with writing(db) as connection:
-        release = work(connection)
-        if not dry_run:
-            releases.require_passed(release)
-            return Outcome(release)
-        before = release.release_id - 1 if release.is_new else release.release_id
-        changes = results.fetch(connection, history.diff(before, release.release_id))
-        connection.rollback()
-        return Outcome(release, changes)
+        return conclude(connection, releases.roll_back(connection, release_id), dry_run)
+
+
+def conclude(
+    connection: Connection, release: Release, dry_run: bool, step_count: int = 1
+) -> Outcome:
+    """The last step of a transaction. A new `release` sums up the latest `step_count` ones."""
+    if not dry_run:
+        releases.require_passed(release)
+        return Outcome(release)
+    before = release.release_id - step_count if release.is_new else release.release_id
+    changes = results.fetch(connection, history.diff(before, release.release_id))
+    connection.rollback()
+    return Outcome(release, changes)

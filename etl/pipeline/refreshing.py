@@ -1,6 +1,7 @@
 """Brings sources up to date, each from where the config says or from where it came."""
 
-from collections.abc import Sequence
+import os
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -8,13 +9,13 @@ from typing import NamedTuple
 from etl.download.origin import Origin
 from etl.formats.archives import list_files
 from etl.pipeline import publishing
-from etl.pipeline.config import Config
+from etl.pipeline.config import Config, read_config
 from etl.pipeline.load import Load, checksum
 from etl.pipeline.loading import choose_origin, fetched
 from etl.pipeline.publishing import Outcome
 from etl.pipeline.replaying import replay
 from etl.sources.registry import find_source
-from warehouse import history, releases, results
+from warehouse import releases, results
 from warehouse.connection import Connection, writing
 from warehouse.errors import InputError, MzdepotError
 from warehouse.progress import Progress
@@ -48,8 +49,38 @@ class _EarlierLoad(NamedTuple):
     program_version: str
 
 
+def refresh(
+    sources: Sequence[str] = (),
+    *,
+    config: str | os.PathLike[str] | None = None,
+    allow_shrink: bool = False,
+    dry_run: bool = False,
+    db: str | None = None,
+    progress: Progress | None = None,
+    on_outcome: Callable[[Outcome], None] = lambda outcome: None,
+    on_failure: Callable[[str, MzdepotError], None] = lambda source, error: None,
+) -> list[Release]:
+    """Refresh each source, whatever becomes of the others, and raise at the end if any failed.
+
+    The callbacks are told as each source ends. An error from `on_outcome` fails that source.
+    """
+    request = _Refresh(read_config(config), db, allow_shrink, dry_run, progress or Progress())
+    refreshed, failures = [], {}
+    for source in request.covered(sources):
+        try:
+            outcome = request.run(source)
+            on_outcome(outcome)
+            refreshed.append(outcome.release)
+        except MzdepotError as error:
+            on_failure(source, error)
+            failures[source] = error
+    if failures:
+        raise RefreshError(failures, refreshed)
+    return refreshed
+
+
 @dataclass(frozen=True)
-class Refresh:
+class _Refresh:
     config: Config
     db: str | None
     allow_shrink: bool
@@ -77,10 +108,7 @@ class Refresh:
 
     def _run(self, source: str) -> Outcome:
         request = Load(
-            find_source(source),
-            [],
-            allow_shrink=self.allow_shrink,
-            progress=self.progress,
+            find_source(source), [], allow_shrink=self.allow_shrink, progress=self.progress
         )
         with writing(self.db) as connection:
             earlier = _earlier_loads(connection, source)
@@ -90,7 +118,7 @@ class Refresh:
                 releases.begin(connection)
                 _require_no_newcomer(_earlier_loads(connection, source), earlier, origins)
                 if unchanged := _find_unchanged(connection, loads, earlier):
-                    return self._without_changes(connection, unchanged)
+                    return publishing.conclude(connection, unchanged, self.dry_run)
             if len(loads) == 1:
                 return publishing.load(loads[0], self.db, self.dry_run)
             return replay(loads, self.db, self.dry_run)
@@ -107,10 +135,6 @@ class Refresh:
                 _require_readable_again(load, source.name)
         # Of an input that was given twice, the later turn is the one that counts.
         return list(dict.fromkeys(reversed(origins)))[::-1]
-
-    def _without_changes(self, connection: Connection, release: Release) -> Outcome:
-        query = history.diff(release.release_id, release.release_id)
-        return Outcome(release, results.fetch(connection, query) if self.dry_run else None)
 
 
 def _earlier_loads(connection: Connection, source: str) -> list[_EarlierLoad]:

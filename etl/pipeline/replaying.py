@@ -4,12 +4,11 @@ Each input gets its release, which is how the next refresh finds it. Readers see
 before the last, so they never miss the additions.
 """
 
-import json
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 from etl.pipeline import load as loader
-from etl.pipeline.publishing import Outcome
-from warehouse import history, releases, results
+from etl.pipeline.publishing import Outcome, conclude
+from warehouse import releases, results
 from warehouse.connection import Connection, writing
 from warehouse.query import Query
 from warehouse.releases import Release
@@ -20,11 +19,6 @@ _RECORD_COUNT = """
 _NET_COUNTS = """
     select change, count(distinct accession) from mzdepot.diff(%(before)s) group by change
 """
-_REFUSALS = """
-    select detail || '. If that is meant, use --allow-shrink'
-    from mzdepot_internal.check_load(jsonb_populate_record(null::mzdepot_store.release, %(load)s))
-    where not is_ok
-"""
 
 
 def replay(loads: list[loader.Load], db: str | None, dry_run: bool) -> Outcome:
@@ -34,14 +28,9 @@ def replay(loads: list[loader.Load], db: str | None, dry_run: bool) -> Outcome:
         before = results.current_release(connection) or 0
         steps = [_run_step(connection, load, load is not loads[0]) for load in loads]
         release = _sum_up(connection, steps, before)
-        if not loads[0].allow_shrink:
-            release = replace(release, refusals=_refusals(connection, release) + release.refusals)
-        if not dry_run:
-            releases.require_passed(release)
-            return Outcome(release)
-        changes = results.fetch(connection, history.diff(before))
-        connection.rollback()
-        return Outcome(release, changes)
+        refusals = releases.check_counts(connection, release, loads[0].allow_shrink)
+        release = replace(release, refusals=refusals + release.refusals)
+        return conclude(connection, release, dry_run, sum(step.is_new for step in steps))
 
 
 def _run_step(connection: Connection, load: loader.Load, is_addition: bool) -> Release:
@@ -67,9 +56,3 @@ def _sum_up(connection: Connection, steps: list[Release], before: int) -> Releas
         is_new=any(step.is_new for step in steps),
         refusals=tuple(refusal for step in steps for refusal in step.refusals),
     )
-
-
-def _refusals(connection: Connection, release: Release) -> tuple[str, ...]:
-    load = json.dumps(asdict(release) | {"allow_shrink": False})
-    rows = results.fetch(connection, Query(_REFUSALS, {"load": load}))
-    return tuple(detail for (detail,) in rows.values)

@@ -1,5 +1,6 @@
 """The commands that load and refresh sources."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -55,22 +56,22 @@ def load(
 ) -> None:
     """Replace a source's records, as one new release."""
     from etl.pipeline import loading
-    from etl.pipeline.load import Load
-    from etl.sources.registry import find_source
     from mzdepot.cli.progress import shown_progress
 
     with shown_progress() as progress:
-        request = Load(
-            find_source(source, name),
-            paths or [],
-            is_addition=add,
-            allow_shrink=allow_shrink,
-            version=version,
-            progress=progress,
-        )
-        url = url and with_hidden_password(url)
         outcome = loading.load(
-            request, db, dry_run, url=url, mine_database=mine_database, config_path=config
+            source,
+            paths or [],
+            url=url and with_hidden_password(url),
+            mine_database=mine_database,
+            config=config,
+            name=name,
+            version=version,
+            add=add,
+            allow_shrink=allow_shrink,
+            dry_run=dry_run,
+            db=db,
+            progress=progress,
         )
     write_changes([outcome], output)
     report_outcome(outcome)
@@ -89,20 +90,29 @@ def refresh(
     dry_run: DryRun = False,
 ) -> None:
     """Load sources again, and publish what has changed. Fails if any source does."""
-    from etl.pipeline.config import read_config
-    from etl.pipeline.refreshing import Refresh
+    from etl.pipeline import refreshing
+    from etl.pipeline.publishing import Outcome
     from mzdepot.cli.progress import shown_progress
 
-    outcomes, failed = [], []
-    with shown_progress() as progress:
-        request = Refresh(read_config(config), db, allow_shrink, dry_run, progress)
-        for source in request.covered(sources or []):
-            try:
-                outcomes.append(request.run(source))
-                report_outcome(outcomes[-1])
-            except MzdepotError as error:
-                log.error("%s: %s", source, error)
-                failed.append(source)
+    outcomes: list[Outcome] = []
+
+    def report(outcome: Outcome) -> None:
+        outcomes.append(outcome)
+        report_outcome(outcome)
+
+    try:
+        with shown_progress() as progress:
+            refreshing.refresh(
+                sources or [],
+                config=config,
+                allow_shrink=allow_shrink,
+                dry_run=dry_run,
+                db=db,
+                progress=progress,
+                on_outcome=report,
+                on_failure=partial(log.error, "%s: %s"),
+            )
+    except refreshing.RefreshError as error:
+        write_changes(outcomes, output)
+        raise MzdepotError(f"Not refreshed: {', '.join(error.failures)}.") from None
     write_changes(outcomes, output)
-    if failed:
-        raise MzdepotError(f"Not refreshed: {', '.join(failed)}.")
