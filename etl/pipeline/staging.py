@@ -1,7 +1,6 @@
 """Copies what a reader yields into the staging tables, a batch at a time."""
 
 import io
-import logging
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -10,6 +9,7 @@ from typing import NamedTuple
 
 from psycopg2.extensions import connection as Connection
 
+from etl.formats.notices import NoticeLog
 from etl.formats.record import Item, Notice, Record, Reject, Skipped, Version
 from etl.pipeline import rows
 from etl.pipeline.workers import map_in_order
@@ -17,7 +17,6 @@ from etl.pipeline.workers import map_in_order
 _BATCH_WEIGHT = 100_000
 _RECORD_WEIGHT = 50
 _SHOWN_NOTICES = 20
-_log = logging.getLogger("mzdepot")
 
 Batch = list[tuple[int, Record | Reject]]
 
@@ -35,7 +34,7 @@ class Remarks:
 
     version: str | None = None
     skipped: Counter[str] = field(default_factory=Counter)
-    notice_count: int = 0
+    notices: NoticeLog = field(default_factory=partial(NoticeLog, _SHOWN_NOTICES))
 
     def note(self, item: Skipped | Notice | Version) -> None:
         if isinstance(item, Version):
@@ -43,9 +42,7 @@ class Remarks:
         elif isinstance(item, Skipped):
             self.skipped[item.reason] += 1
         else:
-            self.notice_count += 1
-            level = logging.WARNING if self.notice_count <= _SHOWN_NOTICES else logging.DEBUG
-            _log.log(level, "%s: %s", item.place, item.message)
+            self.notices.add(item)
 
 
 def stage(
@@ -55,9 +52,7 @@ def stage(
     tasks = (_compare(connection, source, batch) for batch in _batches(items, remarks))
     for tables in map_in_order(partial(_encode, source, record_id_offset), tasks):
         _copy(connection, tables)
-    if remarks.notice_count > _SHOWN_NOTICES:
-        hidden = remarks.notice_count - _SHOWN_NOTICES
-        _log.warning("%s more warnings are shown with --verbose.", f"{hidden:,}")
+    remarks.notices.report_rest()
     return remarks
 
 
