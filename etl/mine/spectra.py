@@ -5,11 +5,10 @@ from collections.abc import Iterable, Iterator
 from etl.formats.archives import Input
 from etl.formats.fields import Fields
 from etl.formats.record import Item, Record, Reject, Spectrum, Xref
-from etl.formats.spectra.blocks import RawSpectrum
+from etl.formats.spectra.blocks import CutShort, RawSpectrum
 from etl.formats.spectra.entries import SpectrumEntry, to_entries
 from etl.formats.spectra.msp import read_msp
 from etl.formats.spectra.peaks import read_peaks
-from etl.formats.spectra.records import to_records
 from etl.formats.spectra.values import level_of_energy
 from etl.mine.compounds import to_record
 
@@ -17,8 +16,10 @@ from etl.mine.compounds import to_record
 def read_msp_records(file: Input) -> Iterator[Item]:
     """Yield one record for each spectrum, named by its compound, mode and energy."""
     for raw in read_msp(file):
+        if isinstance(raw, CutShort):
+            raise raw.as_error()
         if not isinstance(raw, RawSpectrum):
-            yield from to_records([raw])
+            yield raw
             continue
         compound = to_record(raw.place, Fields((key, value) for key, value, _ in raw.fields))
         if isinstance(compound, Reject):

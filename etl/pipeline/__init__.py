@@ -1,1 +1,1 @@
-"""From records to a release: derive, stage, load and refresh."""
+"""From records to a release: fetch, stage, load and refresh."""

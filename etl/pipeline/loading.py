@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from etl.download.downloads import Downloads
 from etl.download.origin import Origin
 from etl.pipeline import publishing
 from etl.pipeline.config import Config, read_config
+from etl.pipeline.downloads import Downloads
 from etl.pipeline.load import Load
 from etl.pipeline.publishing import Outcome
 from etl.sources.registry import Source, find_source

@@ -6,8 +6,8 @@ import io
 import json
 from collections.abc import Iterable, Sequence
 
+from etl.derive import Derived, derive
 from etl.formats.record import Ion, Migration, Record, Reject, Spectrum
-from etl.pipeline.derive import Derived, derive
 from warehouse.chemistry.adducts import parse_adduct
 from warehouse.errors import InputError
 

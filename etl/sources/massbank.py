@@ -7,7 +7,7 @@ from etl.formats.recognise import read_source, recognise
 from etl.formats.record import Item, Reject, Skipped
 from etl.formats.spectra.entries import to_entries
 from etl.formats.spectra.massbank import read_massbank
-from etl.formats.spectra.records import to_records
+from etl.sources.spectrum_records import to_records
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:

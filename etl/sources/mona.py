@@ -6,7 +6,7 @@ from etl.formats.archives import Input
 from etl.formats.recognise import read_source, recognise, wrong_source
 from etl.formats.record import Item, Record
 from etl.formats.spectra.reader import read_spectra
-from etl.formats.spectra.records import to_records
+from etl.sources.spectrum_records import to_records
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:

@@ -28,6 +28,8 @@ class Source:
     """The module with `download`."""
     advice: str = "Give the path of its files, or --url."
     """What to do when it cannot be downloaded."""
+    refusal: str | None = None
+    """Why its site may turn a download away, where that is known. The advice follows it."""
 
     def download(self, job: "Job") -> "Download":
         download: Download = importlib.import_module(self.downloader).download(job)
@@ -42,6 +44,7 @@ _HMDB_TERMS = (
     "HMDB is free to use, and asks to be cited."
     " Commercial use or redistribution needs its authors' permission."
 )
+_HMDB_REFUSAL = "HMDB's site refuses scripts."
 _KEGG_TERMS = (
     "KEGG's API is for academic users at academic institutions. Any other use, running a service"
     " on it included, needs a licence from Pathway Solutions."
@@ -62,7 +65,7 @@ SOURCES = {
             "etl.hmdb.reader",
             _HMDB_TERMS,
             url=f"{_HMDB_FOLDER}/hmdb_metabolites.zip",
-            downloader="etl.hmdb.download",
+            refusal=_HMDB_REFUSAL,
             advice=f"Save {_HMDB_FOLDER}/hmdb_metabolites.zip in a browser,"
             " then run `mzdepot load hmdb hmdb_metabolites.zip`.",
         ),
@@ -90,7 +93,7 @@ SOURCES = {
             "hmdb-spectra",
             "etl.sources.hmdb_spectra",
             _HMDB_TERMS,
-            downloader="etl.hmdb.download",
+            refusal=_HMDB_REFUSAL,
             advice=f"Save {_HMDB_FOLDER}/spectral_data/spectra_xml/"
             "hmdb_experimental_msms_spectra.zip in a browser,"
             " then run `mzdepot load hmdb-spectra hmdb_experimental_msms_spectra.zip`.",

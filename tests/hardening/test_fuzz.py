@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from annotate.inputs.features.reader import read_features
 from annotate.inputs.ids.reader import read_id_list
 from annotate.inputs.markers import read_markers
+from etl.derive import derive
 from etl.formats.archives import open_content
 from etl.formats.record import Record, Reject
 from etl.formats.spectra.reader import read_spectra
-from etl.pipeline.derive import derive
 from etl.sources.registry import SOURCES
 from tests.commands import ROOT
 from tests.hardening.files import workbook

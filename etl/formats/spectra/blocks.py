@@ -30,6 +30,10 @@ class CutShort(Reject):
 
     __slots__ = ()
 
+    def as_error(self) -> InputError:
+        """For a load, which would otherwise withdraw the missing spectra."""
+        return InputError(f"{self.place}: {self.reason}. It is cut short: fetch it again.")
+
 
 RawItem = RawSpectrum | Reject | Notice | Skipped
 

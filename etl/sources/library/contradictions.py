@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from etl.derive import derive
 from etl.formats.record import Notice, Record, Reject
-from etl.pipeline.derive import derive
 from warehouse.chemistry.formulas import FormulaError, element_counts, formula_atoms
 
 

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from etl.formats.archives import Input
 from etl.formats.recognise import is_companion, recognise, wrong_source
 from etl.formats.record import Item, Migration, Notice, Record, Reject, Skipped
-from etl.formats.spectra.records import Accessions, read_spectrum_records
 from etl.formats.tables.grid import Grid
 from etl.sources.library.contradictions import check_structure
 from etl.sources.library.electrophoresis import read_methods, with_conditions
@@ -14,6 +13,7 @@ from etl.sources.library.entries import read_entries
 from etl.sources.library.export_grids import is_export, read_export
 from etl.sources.library.grids import read_grid
 from etl.sources.library.standards import Standards
+from etl.sources.spectrum_records import Accessions, read_spectrum_records
 
 # A table of one column has no separator, and one of ids and names looks like a KEGG list.
 _TABLE_FORMATS = ("table", "kegg-rows", "parquet")

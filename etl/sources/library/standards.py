@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
+from etl.derive import derive
 from etl.formats.record import Fragment, Migration, Record, Reject, Xref
 from etl.formats.shelf import Shelf
-from etl.pipeline.derive import derive
 from warehouse.chemistry.adducts import mz_to_mass
 from warehouse.errors import InputError
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from etl.download import client
-from etl.download.downloads import Downloads
+from etl.pipeline.downloads import Downloads
 from etl.sources.registry import SOURCES, find_source
 from tests.records import hmdb_file, metabolite
 from tests.stand_ins import Clock, FileServer, Kegg, Mine

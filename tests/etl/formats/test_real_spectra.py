@@ -9,8 +9,8 @@ from etl.formats.archives import open_inputs
 from etl.formats.record import Record, Reject, Skipped
 from etl.formats.spectra.entries import SpectrumEntry
 from etl.formats.spectra.reader import read_spectra
-from etl.formats.spectra.records import read_spectrum_records
 from etl.sources.registry import find_source
+from etl.sources.spectrum_records import read_spectrum_records
 
 
 def manifest(folder, *subfolders):

@@ -12,7 +12,7 @@ from etl.formats.record import Notice, Record, Reject, Skipped, Spectrum
 from etl.formats.spectra import peaks
 from etl.formats.spectra.entries import SpectrumEntry
 from etl.formats.spectra.reader import read_spectra
-from etl.formats.spectra.records import Accessions, read_spectrum_records
+from etl.sources.spectrum_records import Accessions, read_spectrum_records
 from tests.commands import ROOT
 from warehouse.errors import InputError
 

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from rdkit import Chem
 from rdkit.Chem.Descriptors import ExactMolWt
 
+from etl.derive import Derived, derive
 from etl.formats.record import Record, Reject
-from etl.pipeline.derive import Derived, derive
 
 ETHANOL = "InChI=1S/C2H6O/c1-2-3/h3H,2H2,1H3"
 ETHANOL_KEY = "LFQSCWFLJHTTHZ-UHFFFAOYSA-N"

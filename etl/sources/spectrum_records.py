@@ -1,15 +1,13 @@
 """Spectra as the records of a library: one record a spectrum, which brings its compound."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
 from etl.formats.record import Item, Record, Reject
 from etl.formats.spectra.blocks import CutShort
 from etl.formats.spectra.entries import SpectrumEntry, SpectrumItem
-from etl.formats.spectra.exported import KeylessCompounds
 from etl.formats.spectra.reader import read_spectra
-from warehouse.errors import InputError
 
 _DIGEST_CHARACTERS = 16
 
@@ -41,31 +39,36 @@ def _digest(entry: SpectrumEntry) -> str:
 
 def read_spectrum_records(file: Input, accessions: Accessions | None = None) -> Iterator[Item]:
     """Yield the records of any MSP or MGF. The files of one load share their `accessions`."""
-    return to_records(read_spectra(file), (accessions or Accessions()).assign)
-
-
-def stated_accession(entry: SpectrumEntry) -> str | None:
-    return entry.accession
+    return to_records(read_spectra(file), accessions or Accessions())
 
 
 def to_records(
-    items: Iterable[SpectrumItem],
-    accession_of: Callable[[SpectrumEntry], str | None] = stated_accession,
+    items: Iterable[SpectrumItem], accessions: Accessions | None = None
 ) -> Iterator[Item]:
-    """A file that is cut short fails the load, which would else withdraw the missing spectra."""
-    keyless = KeylessCompounds()
+    """Without `accessions`, each spectrum has to state its own."""
+    # Only an InChIKey joins records, so the spectra of an exported compound with none share one.
+    keyless: dict[tuple[str, str | None], list[Record]] = {}
     for item in items:
         if isinstance(item, CutShort):
-            raise InputError(f"{item.place}: {item.reason}. It is cut short: fetch it again.")
+            raise item.as_error()
         if not isinstance(item, SpectrumEntry):
             yield item
             continue
-        record = _to_record(item, accession_of(item))
+        record = _to_record(item, accessions.assign(item) if accessions else item.accession)
         if isinstance(record, Record) and item.exported and not record.inchikey:
-            keyless.add(item.exported, record)
+            keyless.setdefault((item.exported.accession, item.exported.name), []).append(record)
         else:
             yield record
-    yield from keyless.records()
+    yield from (_joined(*records) for records in keyless.values())
+
+
+def _joined(first: Record, *others: Record) -> Record:
+    if not others:
+        return first
+    return first._replace(
+        accession=f"{first.accession} and {len(others)} more",
+        spectra=tuple(spectrum for record in (first, *others) for spectrum in record.spectra),
+    )
 
 
 def _to_record(entry: SpectrumEntry, accession: str | None) -> Record | Reject:

@@ -2,10 +2,9 @@
 
 import contextlib
 import errno
-from types import TracebackType
 
 from etl.download.cache import Cache, open_cache
-from etl.download.client import Client, DownloadError, Patience
+from etl.download.client import Client, DownloadError, Patience, RefusedError
 from etl.download.job import Download, Job
 from etl.sources.registry import Source
 from warehouse.addresses import without_password
@@ -34,6 +33,10 @@ class Downloads:
             with contextlib.closing(Client(self._patience)) as client:
                 job = Job(self._source.name, url, folder, client, self._progress)
                 download = self._source.download(job)
+        except RefusedError as error:
+            if self._source.refusal is None:
+                raise
+            raise RefusedError(f"{error} {self._source.refusal} {self._source.advice}") from None
         except OSError as error:
             is_full = error.errno in (errno.ENOSPC, errno.EDQUOT)
             raise DownloadError(
@@ -46,9 +49,7 @@ class Downloads:
     def __enter__(self) -> "Downloads":
         return self
 
-    def __exit__(
-        self, kind: object, error: BaseException | None, traceback: TracebackType | None
-    ) -> None:
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         with self._stack:
             if not (self._cache and isinstance(error, MzdepotError)):
                 return
