@@ -3,6 +3,7 @@
 import contextlib
 import email.utils
 import logging
+import ssl
 import time
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping
@@ -16,7 +17,7 @@ import urllib3
 from requests.adapters import HTTPAdapter
 
 from etl.formats.archives import Input
-from etl.formats.recognise import recognise
+from etl.formats.recognise import HTML_PAGE, recognise
 from warehouse.addresses import without_password
 from warehouse.errors import MzdepotError
 from warehouse.version import __version__
@@ -163,7 +164,7 @@ class Client:
         ):
             return Setback("the answer is cut short")
         cause = without_password(getattr(root, "strerror", None) or str(root)).rstrip(".")
-        if isinstance(error, requests.exceptions.SSLError) and "CERTIFICATE_VERIFY" in cause:
+        if isinstance(root, ssl.SSLCertVerificationError):
             return DownloadError(
                 f"{without_password(url)}: {cause}."
                 " To trust its certificate, name the file that holds it in REQUESTS_CA_BUNDLE."
@@ -202,7 +203,7 @@ def endpoint(base_url: str, path: str) -> str:
 
 def is_page(head: bytes) -> bool:
     """Judged by content, since many servers call any file text/html."""
-    return "HTML page" in recognise(Input.from_bytes("answer", head)).description
+    return recognise(Input.from_bytes("answer", head)) == HTML_PAGE
 
 
 def parse_date(text: str | None) -> float | None:

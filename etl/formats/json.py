@@ -18,6 +18,7 @@ _LOOKAHEAD_CHARACTERS = 64
 
 _GAP = re.compile(f"[,{PADDING}]*")
 _WHOLE_LINE = re.compile(rf"\{{.*(?=\n\s*\{{)|\{{.*\}}(?=[{PADDING}]*\Z)")
+_OPEN_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+\\?\Z', re.DOTALL)
 _DECODER = json.JSONDecoder(strict=False)
 
 
@@ -87,7 +88,7 @@ class _Scanner:
             try:
                 value, end = _DECODER.raw_decode(self._text, self._position)
             except json.JSONDecodeError as error:
-                is_open = error.msg.startswith("Unterminated") or self._is_near_end(error.pos)
+                is_open = _OPEN_STRING.match(self._text, error.pos) or self._is_near_end(error.pos)
                 if not (is_open and self._fill()):
                     raise
             except (RecursionError, ValueError):

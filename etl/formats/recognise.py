@@ -48,6 +48,9 @@ class Content(NamedTuple):
         return self.description in (_TABLE_OR_TEXT, _TEXT)
 
 
+HTML_PAGE = Content("other", "an HTML page, such as a site sends in place of a refused download")
+
+
 class _Sign(NamedTuple):
     """A pattern to search the head for, and what it shows."""
 
@@ -87,8 +90,8 @@ _FORMATS: dict[Format, list[_Sign]] = {
         _Sign(r"\A<", "XML of no known source"),
         _Sign(
             rf"(?i)\A<!doctype html|{_PROLOG}<(?:html|head|body|title|meta|script|div|h1|p)\b",
-            "an HTML page, such as a site sends in place of a refused download",
-            format="other",
+            HTML_PAGE.description,
+            format=HTML_PAGE.format,
         ),
         _Sign(rf"{_PROLOG}(?:{_OPEN}hmdb\b[^>]*>\s*)?{_OPEN}protein\b", "HMDB's protein XML"),
         _Sign(

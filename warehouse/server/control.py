@@ -3,6 +3,7 @@
 import contextlib
 import shutil
 import socket
+import subprocess
 import time
 from collections.abc import Iterator
 
@@ -14,10 +15,12 @@ from psycopg2.extensions import connection as Connection
 from warehouse.errors import UnavailableError
 from warehouse.server.layout import ROLE, SOCKET_PORT, Layout, make_private, unusable
 from warehouse.server.processes import clear_remains, cluster_name, is_running
-from warehouse.server.programs import NOBODY, Programs
+from warehouse.server.programs import NOBODY, Programs, program_path
 
 _WAIT_SECONDS = 600
 _GRACE_SECONDS = 3
+_WAL_FILE_BYTES = 16 * 1024 * 1024
+_REJECTING_STATUS = 1
 _SETTINGS = """
 include 'mzdepot.conf'
 work_mem = 32MB
@@ -108,12 +111,18 @@ def _reach(layout: Layout) -> Connection:
         try:
             return psycopg2.connect(layout.url("postgres"))
         except psycopg2.OperationalError as error:
-            if "the database system is" in str(error):
+            if _is_starting_or_stopping(layout):
                 give_up = min(time.monotonic() + _GRACE_SECONDS, deadline)
             if time.monotonic() > give_up:
                 cause = " ".join(str(error).split())
                 raise UnavailableError(f"The embedded server does not answer: {cause}") from error
         time.sleep(0.1)
+
+
+def _is_starting_or_stopping(layout: Layout) -> bool:
+    """psycopg2 gives no code for a refused connection, and pg_isready does."""
+    probe = [str(program_path("pg_isready")), "--quiet", f"--dbname={layout.url('postgres')}"]
+    return subprocess.run(probe, check=False).returncode == _REJECTING_STATUS
 
 
 def _has_lost_socket(layout: Layout) -> bool:
@@ -140,7 +149,12 @@ def _launch(layout: Layout) -> None:
         )
     if result.returncode:
         log = layout.log.read_text(errors="replace") if layout.log.exists() else ""
-        is_full = not shutil.disk_usage(layout.data).free or "No space left" in _last_lines(log)
+        # A server that finds no room for a whole WAL file removes the part that it wrote.
+        is_full = any(
+            shutil.disk_usage(folder).free < _WAL_FILE_BYTES
+            for folder in (layout.data, layout.data / "pg_wal")
+            if folder.exists()
+        )
         cause = (
             "its disk is full. Free some space." if is_full else _last_lines(log or result.stdout)
         )
