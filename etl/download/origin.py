@@ -13,7 +13,7 @@ _BROKEN_PASSWORD = re.compile(r"\w+://[^:/@]*:.*[/?#\\].*@")
 
 
 @dataclass(frozen=True)
-class Origin:
+class InputOrigin:
     paths: tuple[Path, ...] = ()
     url: str | None = field(default=None, repr=False)
     """May hold a password. Show and store only `public_url`."""
@@ -23,7 +23,7 @@ class Origin:
         return self.url and without_password(self.url)
 
     @classmethod
-    def parse(cls, location: str, folder: Path = Path()) -> "Origin":
+    def parse(cls, location: str, folder: Path = Path()) -> "InputOrigin":
         """An http, https or file URL, or a path, which is relative to `folder`."""
         if not location.strip() or "\x00" in location:
             raise UsageError("A URL or a path is empty, or holds a NUL character.")
@@ -37,13 +37,13 @@ class Origin:
         _require_well_formed(location)
         return cls(url=location)
 
-    def with_database(self, database: str) -> "Origin":
+    def with_database(self, database: str) -> "InputOrigin":
         """As the URL's fragment, the name is kept with the release for the next refresh."""
         if self.url is None:
             raise UsageError("A MINE database is chosen only for a download, not for files.")
         if not re.fullmatch(r"\w[\w.-]*", database):
             raise UsageError(f'"{database}" is no name of a MINE database.')
-        return Origin(url=f"{self.url.partition('#')[0]}#{database}")
+        return InputOrigin(url=f"{self.url.partition('#')[0]}#{database}")
 
 
 def _path_of(file_url: str) -> Path:

@@ -16,7 +16,7 @@ class Xref(NamedTuple):
     identifier: str
 
 
-class Pathway(NamedTuple):
+class StatedPathway(NamedTuple):
     pathway_id: str
     name: str | None = None
 
@@ -116,7 +116,7 @@ class Record(NamedTuple):
     """A lipid's shorthand, such as `PC 34:1`."""
     biospecimens: tuple[str, ...] = ()
     xrefs: tuple[Xref, ...] = ()
-    pathways: tuple[Pathway, ...] = ()
+    pathways: tuple[StatedPathway, ...] = ()
     describes: Xref | None = None
     """Set where the entry states no compound, and only adds its parts to another's record."""
     spectra: tuple[Spectrum, ...] = ()

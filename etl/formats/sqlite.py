@@ -17,7 +17,7 @@ MAX_VALUE_BYTES = 16 * 1024 * 1024
 Row = dict[str, Any]
 
 
-class Database:
+class SqliteFile:
     def __init__(self, connection: sqlite3.Connection):
         self._connection = connection
         # Views and virtual tables, which have no page, could run any query, however long.
@@ -64,7 +64,7 @@ class Database:
 
 
 @contextmanager
-def open_database(file: Input) -> Iterator[Database]:
+def open_database(file: Input) -> Iterator[SqliteFile]:
     """Table and column names that are given to the database must be the caller's own."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "copy.sqlite")
@@ -75,6 +75,6 @@ def open_database(file: Input) -> Iterator[Database]:
                 db.text_factory = lambda content: content.decode("utf-8", LENIENT_ERRORS)
                 db.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES)
                 db.execute("pragma trusted_schema = off")
-                yield Database(db)
+                yield SqliteFile(db)
         except (sqlite3.Error, UnicodeDecodeError) as error:
             raise InputError(f"{file.name}: the SQLite file cannot be read ({error}).") from error

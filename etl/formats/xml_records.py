@@ -34,7 +34,7 @@ _COMMENT_OR_CDATA = re.compile(rb"<!(?:--.*?(-->|\Z)|\[CDATA\[(.*?)(\]\]>|\Z))",
 _NAMESPACE = re.compile(r"""\sxmlns:([\w.-]+)\s*=\s*("[^"<]*"|'[^'<]*')""")
 
 
-class Layout(NamedTuple):
+class XmlLayout(NamedTuple):
     """Local names of the elements of one kind of file."""
 
     root: str
@@ -53,7 +53,7 @@ class XmlRecord(NamedTuple):
     element: Element
 
 
-def read_xml_records(file: Input, layout: Layout) -> Iterator[XmlRecord | Reject]:
+def read_xml_records(file: Input, layout: XmlLayout) -> Iterator[XmlRecord | Reject]:
     """Yield each record, or why it is not well-formed. Raise where the file is cut short."""
     refuse_entities(file.name, head_text(file))
     parser = safe_parser()
@@ -141,7 +141,7 @@ def _replace_sections(data: bytes) -> tuple[bytes, bytes]:
 class _Cutter:
     """Follows the opening and closing tags of the records through a buffer."""
 
-    def __init__(self, file: Input, layout: Layout):
+    def __init__(self, file: Input, layout: XmlLayout):
         self._name = file.name
         self._chunks = _read_plain(file)
         self._word = layout.record.encode()

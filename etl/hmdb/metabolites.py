@@ -11,11 +11,11 @@ from etl.formats.fields import (
     prefixed_inchi,
 )
 from etl.formats.identifiers import kegg_pathway_id, make_xrefs, normalise_id
-from etl.formats.record import Pathway, Record, Reject, Version
+from etl.formats.record import Record, Reject, StatedPathway, Version
 from etl.formats.xml import Element, children_by_name, text_of
-from etl.formats.xml_records import Layout, read_xml_records
+from etl.formats.xml_records import XmlLayout, read_xml_records
 
-_LAYOUT = Layout(
+_LAYOUT = XmlLayout(
     root="hmdb",
     record="metabolite",
     first_child="version",
@@ -137,8 +137,8 @@ def _status(children: Children) -> str | None:
     return _OLD_STATUSES.get(stated.lower(), stated.lower()) if stated else None
 
 
-def _pathways(element: Element | None) -> tuple[Pathway, ...]:
-    pathways: dict[str, Pathway] = {}
+def _pathways(element: Element | None) -> tuple[StatedPathway, ...]:
+    pathways: dict[str, StatedPathway] = {}
     for pathway in () if element is None else element:
         children = children_by_name(pathway)
         name = text_of(children.get("name"))
@@ -148,5 +148,5 @@ def _pathways(element: Element | None) -> tuple[Pathway, ...]:
             or name
         )
         if pathway_id and pathway_id not in pathways:
-            pathways[pathway_id] = Pathway(pathway_id, name)
+            pathways[pathway_id] = StatedPathway(pathway_id, name)
     return tuple(pathways.values())

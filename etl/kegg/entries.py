@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from etl.formats.archives import Input
 from etl.formats.fields import name_and_synonyms, parse_mass
 from etl.formats.identifiers import database_name, kegg_pathway_id, make_xrefs
-from etl.formats.record import Notice, Pathway, Record, Reject, Skipped
+from etl.formats.record import Notice, Record, Reject, Skipped, StatedPathway
 from etl.formats.text import PADDING, read_lines
 from warehouse.chemistry.formulas import is_generic_formula
 from warehouse.errors import InputError
@@ -116,10 +116,10 @@ def link_database(label: str) -> str:
     return "pubchem_sid" if database == "pubchem" else database
 
 
-def _pathways(lines: list[str]) -> Iterator[Pathway]:
+def _pathways(lines: list[str]) -> Iterator[StatedPathway]:
     for line in lines:
         if (match := _PATHWAY.match(line)) and (pathway_id := kegg_pathway_id(match[1])):
-            yield Pathway(pathway_id, match[2] or None)
+            yield StatedPathway(pathway_id, match[2] or None)
 
 
 def _lipid_classes(lines: list[str]) -> tuple[str, ...]:

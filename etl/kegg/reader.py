@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from etl.formats.archives import Input
 from etl.formats.identifiers import make_xrefs
 from etl.formats.recognise import read_source
-from etl.formats.record import Item, Notice, Pathway, Record, Version
+from etl.formats.record import Item, Notice, Record, StatedPathway, Version
 from etl.formats.text import head_text
 from etl.kegg.drawings import Drawings, is_generic_drawing
 from etl.kegg.entries import read_entries
@@ -81,7 +81,9 @@ class _Join:
         pathway_ids += self.lists.pathway_ids.get(record.accession, [])
         return record._replace(
             xrefs=make_xrefs([*record.xrefs, *self.lists.links.get(record.accession, [])]),
-            pathways=tuple(Pathway(i, pathway_names.get(i)) for i in dict.fromkeys(pathway_ids)),
+            pathways=tuple(
+                StatedPathway(i, pathway_names.get(i)) for i in dict.fromkeys(pathway_ids)
+            ),
         )
 
     def _with_drawing(self, record: Record) -> Record:

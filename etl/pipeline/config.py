@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from etl.download.client import Patience
-from etl.download.origin import Origin
+from etl.download.origin import InputOrigin
 from etl.sources.registry import find_source
 from warehouse.errors import InputError, UsageError
 from warehouse.server.layout import default_home
@@ -21,7 +21,7 @@ MAX_RETRIES = 100
 class Config:
     refresh: tuple[str, ...] | None = None
     """The sources that a refresh covers, if the file says."""
-    origins: Mapping[str, Origin] = field(default_factory=dict)
+    origins: Mapping[str, InputOrigin] = field(default_factory=dict)
     mine_database: str | None = None
     patience: Patience = field(default_factory=Patience)
 
@@ -65,16 +65,16 @@ def _to_config(settings: dict[str, Any], folder: Path) -> Config:
     return Config(covered, origins, mine_database, _to_patience(settings))
 
 
-def _to_origin(section: dict[str, Any], place: str, folder: Path) -> Origin:
+def _to_origin(section: dict[str, Any], place: str, folder: Path) -> InputOrigin:
     if len(section) > 1:
         raise UsageError(f"{place} takes one of `url`, `path` and `paths`.")
     [(key, value)] = section.items()
     if key == "url":
-        return Origin.parse(_text(value, f"`url` in {place}"), folder)
-    origins = [Origin.parse(text, folder) for text in _texts(value, f"`{key}` in {place}")]
+        return InputOrigin.parse(_text(value, f"`url` in {place}"), folder)
+    origins = [InputOrigin.parse(text, folder) for text in _texts(value, f"`{key}` in {place}")]
     if any(origin.url for origin in origins):
         raise UsageError(f"`{key}` in {place} holds a URL. Give it as `url`.")
-    return Origin(tuple(path for origin in origins for path in origin.paths))
+    return InputOrigin(tuple(path for origin in origins for path in origin.paths))
 
 
 def _to_patience(settings: dict[str, Any]) -> Patience:

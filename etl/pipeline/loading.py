@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from etl.download.origin import Origin
+from etl.download.origin import InputOrigin
 from etl.pipeline import publishing
 from etl.pipeline.config import Config, read_config
 from etl.pipeline.downloads import Downloads
@@ -56,7 +56,9 @@ def load(
         _state_terms(request.source, db)
         return publishing.load(request, db, dry_run)
     settings = read_config(config)
-    origin = choose_origin(request.source, settings, None if url is None else Origin.parse(url))
+    origin = choose_origin(
+        request.source, settings, None if url is None else InputOrigin.parse(url)
+    )
     if mine_database is not None:
         origin = origin.with_database(mine_database)
     with fetched(request, [origin], settings, db) as [ready]:
@@ -64,9 +66,12 @@ def load(
 
 
 def choose_origin(
-    source: Source, config: Config, given: Origin | None = None, earlier: Origin | None = None
-) -> Origin:
-    origin = given or config.origins.get(source.name) or earlier or Origin(url=source.url)
+    source: Source,
+    config: Config,
+    given: InputOrigin | None = None,
+    earlier: InputOrigin | None = None,
+) -> InputOrigin:
+    origin = given or config.origins.get(source.name) or earlier or InputOrigin(url=source.url)
     if not (origin.url or origin.paths):
         raise UsageError(f"{source.name} has no address to download from. {source.advice}")
     if source.name == "mine" and origin.url and config.mine_database:
@@ -76,7 +81,7 @@ def choose_origin(
 
 @contextlib.contextmanager
 def fetched(
-    request: Load, origins: list[Origin], config: Config, db: str | None
+    request: Load, origins: list[InputOrigin], config: Config, db: str | None
 ) -> Iterator[list[Load]]:
     """The request once for each origin, with files that stay on the disk inside the block."""
     _state_terms(request.source, db)
@@ -84,7 +89,7 @@ def fetched(
         yield [_with_files(request, origin, downloads) for origin in origins]
 
 
-def _with_files(request: Load, origin: Origin, downloads: Downloads) -> Load:
+def _with_files(request: Load, origin: InputOrigin, downloads: Downloads) -> Load:
     if origin.url is None:
         return replace(request, paths=origin.paths)
     path, version = downloads.fetch(origin.url)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from etl.download.origin import Origin
+from etl.download.origin import InputOrigin
 from etl.formats.archives import list_files
 from etl.pipeline import publishing
 from etl.pipeline.config import Config, read_config
@@ -43,7 +43,7 @@ class RefreshError(MzdepotError):
 class _EarlierLoad(NamedTuple):
     release_id: int
     is_addition: bool
-    origin: Origin
+    origin: InputOrigin
     checksum: str | None
     """None for a pipe."""
     program_version: str
@@ -123,7 +123,7 @@ class _Refresh:
                 return publishing.load(loads[0], self.db, self.dry_run)
             return replay(loads, self.db, self.dry_run)
 
-    def _origins(self, request: Load, earlier: list[_EarlierLoad]) -> list[Origin]:
+    def _origins(self, request: Load, earlier: list[_EarlierLoad]) -> list[InputOrigin]:
         """The source's full input, if it has one, and then the additions to it."""
         source = request.source
         origins = [load.origin for load in earlier if load.is_addition]
@@ -140,17 +140,17 @@ class _Refresh:
 def _earlier_loads(connection: Connection, source: str) -> list[_EarlierLoad]:
     rows = results.fetch(connection, Query(_LOADS_IN_EFFECT, {"source": source})).values
     return [
-        _EarlierLoad(release_id, action == "add", Origin(tuple(map(Path, paths)), url), *rest)
+        _EarlierLoad(release_id, action == "add", InputOrigin(tuple(map(Path, paths)), url), *rest)
         for release_id, action, paths, url, *rest in rows
     ]
 
 
 def _require_no_newcomer(
-    now: list[_EarlierLoad], earlier: list[_EarlierLoad], origins: list[Origin]
+    now: list[_EarlierLoad], earlier: list[_EarlierLoad], origins: list[InputOrigin]
 ) -> None:
     """An addition that was made during the download would be lost."""
     known = [load.origin for load in earlier]
-    known += (Origin(origin.paths, origin.public_url) for origin in origins)
+    known += (InputOrigin(origin.paths, origin.public_url) for origin in origins)
     if any(load.origin not in known for load in now):
         raise MzdepotError("It was loaded from elsewhere meanwhile. Refresh it again.")
 

@@ -48,7 +48,7 @@ def digest(source: str, record: Record) -> str:
     return hashlib.sha256(content).hexdigest()[:32]
 
 
-class Rows:
+class StagedRows:
     """Collects one batch for each staging table."""
 
     def __init__(self, source: str, record_id_offset: int) -> None:

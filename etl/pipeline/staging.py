@@ -87,7 +87,7 @@ def _compare(connection: Connection, source: str, batch: Batch) -> list[_Entry]:
 
 def _encode(source: str, record_id_offset: int, entries: list[_Entry]) -> dict[str, bytes]:
     """The chemistry is done here, in a worker process."""
-    collected = rows.Rows(source, record_id_offset)
+    collected = rows.StagedRows(source, record_id_offset)
     for position, item, digest, is_known in entries:
         if isinstance(item, Reject):
             collected.add_reject(position, item)

@@ -14,7 +14,7 @@ from etl.formats.spectra.compounds import read_compound
 from etl.formats.spectra.entries import SpectrumEntry, read_ion, to_entries
 from etl.formats.spectra.peaks import MAX_PEAKS, PeakError, Peaks, make_peaks
 from etl.formats.spectra.stated import Stated
-from etl.formats.sqlite import Database, Row, open_database
+from etl.formats.sqlite import Row, SqliteFile, open_database
 from warehouse.errors import InputError
 
 _CHILD_TABLES = {"synonym": "a synonym", "msms_spectrum": "a spectrum", "ms_ion": "an ion"}
@@ -54,7 +54,7 @@ def _fields(row: Row) -> list[Field]:
     return [(name, text, None) for name, text in _texts(row).items()]
 
 
-def _read_compound(database: Database, place: str, row: Row, is_exported: bool) -> Iterator[Item]:
+def _read_compound(database: SqliteFile, place: str, row: Row, is_exported: bool) -> Iterator[Item]:
     texts = _texts(row)
     accession = texts.get("compound_id")
     if not accession:
@@ -91,7 +91,7 @@ def _read_stated(
 
 
 def _read_spectra(
-    database: Database, compound_place: str, rows: Iterable[Row]
+    database: SqliteFile, compound_place: str, rows: Iterable[Row]
 ) -> Generator[Item, None, tuple[Spectrum, ...]]:
     """Yield what is wrong with a compound's spectra, and return the sound ones."""
     spectra = []
@@ -112,7 +112,7 @@ def _read_spectra(
     return tuple(spectra)
 
 
-def _read_peaks(database: Database, spectrum: Row) -> Peaks:
+def _read_peaks(database: SqliteFile, spectrum: Row) -> Peaks:
     rows = database.rows_with("msms_spectrum_peak", "spectrum_id", spectrum.get("spectrum_id"))
     try:
         pairs = [(float(row["mz"]), float(row["intensity"])) for row in islice(rows, MAX_PEAKS + 1)]

@@ -10,9 +10,9 @@ from etl.formats.spectra.blocks import Field, RawItem, RawSpectrum
 from etl.formats.spectra.peaks import PeakError, Peaks, read_peaks
 from etl.formats.text import head_text
 from etl.formats.xml import Element, children_by_name, text_of
-from etl.formats.xml_records import Layout, XmlRecord, read_xml_records
+from etl.formats.xml_records import XmlLayout, XmlRecord, read_xml_records
 
-_LAYOUT = Layout("ms-ms-spectra", "ms-ms", "id", "database-id", unused=("references",))
+_LAYOUT = XmlLayout("ms-ms-spectra", "ms-ms", "id", "database-id", unused=("references",))
 _OTHER_KIND = re.compile(r"<(?:\w+:)?(?:(nmr)-\w+-d|(?!ms-ms)[a-z]+-ms)[\s>]")
 _KEYS = {
     "database-id": "HMDB",

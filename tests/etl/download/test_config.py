@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from etl.download.client import Patience
-from etl.download.origin import Origin
+from etl.download.origin import InputOrigin
 from etl.pipeline.config import Config, read_config
 from tests.commands import ROOT
 from warehouse.errors import InputError, UsageError
@@ -19,9 +19,11 @@ def test_the_example_in_the_manual(tmp_path):
     assert read_config(path) == Config(
         refresh=("hmdb", "lipidmaps", "kegg", "library:standards"),
         origins={
-            "hmdb": Origin((Path("/data/hmdb_metabolites.zip"),)),
-            "lipidmaps": Origin(url="https://mirror.example.org/LMSD.sdf.zip"),
-            "library:standards": Origin((tmp_path / "positive.msp", tmp_path / "negative.msp")),
+            "hmdb": InputOrigin((Path("/data/hmdb_metabolites.zip"),)),
+            "lipidmaps": InputOrigin(url="https://mirror.example.org/LMSD.sdf.zip"),
+            "library:standards": InputOrigin(
+                (tmp_path / "positive.msp", tmp_path / "negative.msp")
+            ),
         },
         mine_database="ymdb_lte600_500mcy_2_1_0",
         patience=Patience(timeout_seconds=60),
@@ -68,7 +70,7 @@ def test_a_mistake_is_named(tmp_path, text, cause):
 @given(st.text(":/@?#\\% 1a[", max_size=4), st.text(":/@?#\\% 1a]", max_size=4))
 def test_no_password_survives_in_the_public_url(before, after):
     try:
-        shown = Origin.parse(f"https://me:{before}secret{after}@mirror.invalid/x").public_url
+        shown = InputOrigin.parse(f"https://me:{before}secret{after}@mirror.invalid/x").public_url
     except UsageError as error:
         shown = str(error)
     assert "secret" not in shown
