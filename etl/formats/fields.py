@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property, lru_cache
 
 MISSING_MARKS = frozenset({"", "-", "NA", "N/A", "n/a", "NULL", "null", "None", "Not Available"})
+INCHIKEY = re.compile(r"[A-Z]{14}-[A-Z]{10}-[A-Z]")
 
 
 @lru_cache(maxsize=4096)

@@ -15,6 +15,7 @@ from etl.formats.archives import Input
 from etl.formats.identifiers import normalise_id
 from etl.formats.sdf import read_sdf
 from etl.formats.text import open_text
+from etl.kegg.lists import RELEASE
 from warehouse.addresses import without_password
 from warehouse.errors import InputError
 
@@ -88,7 +89,7 @@ class _Api:
     def release(self) -> str | None:
         for path in ("info/kegg", "info/compound"):
             note = self._client.ask(endpoint(self._base_url, path), _decode, _ABSENT_STATUSES)
-            if release := re.search(r"\bRelease +(.*\S)", note):
+            if release := RELEASE.search(note):
                 return release[1]
         return None
 

@@ -1,31 +1,25 @@
-"""KEGG's molfiles, kept on disk until the entries that they belong to have been read."""
+"""KEGG's molfiles, shelved until the entries that they belong to have been read."""
 
-import os
 import re
 from collections.abc import Iterator
-from typing import IO, NamedTuple
 
 from etl.formats.archives import Input
 from etl.formats.identifiers import normalise_id
 from etl.formats.record import Reject, Skipped
 from etl.formats.sdf import SdfEntry, read_sdf
+from etl.formats.shelf import Shelf
 
 _ID_IN_FILE_NAME = re.compile(r"(?<![A-Za-z0-9])C[0-9]{5}(?![0-9])", re.IGNORECASE)
 _WILDCARD_OR_REPEAT = re.compile(r"\n[ 0-9.-]{30} (?:R[#0-9]*|[*AQX]) |\nM  STY.* (?:SRU|GEN)")
 
 
-class _Stored(NamedTuple):
-    place: str
-    offset: int
-    size: int
-
-
 class Drawings:
     """Molfiles by compound id. Together they are ten times the size of everything else."""
 
-    def __init__(self, scratch: IO[bytes]):
-        self._scratch = scratch
-        self._stored: dict[str, _Stored] = {}
+    def __init__(self) -> None:
+        self.places: dict[str, str] = {}
+        self._shelf = Shelf[str]()
+        self._tickets: dict[str, int] = {}
 
     def read(self, file: Input) -> Iterator[Reject | Skipped]:
         ids_in_name = _ID_IN_FILE_NAME.findall(file.base_name)
@@ -45,22 +39,15 @@ class Drawings:
     def _store(self, accession: str, entry: SdfEntry) -> Iterator[Reject | Skipped]:
         if entry.molfile is None:
             yield Skipped(entry.place, "a molfile with no atoms")
-        elif accession not in self._stored:
-            offset = self._scratch.seek(0, os.SEEK_END)
-            size = self._scratch.write(entry.molfile.encode())
-            self._stored[accession] = _Stored(entry.place, offset, size)
+        elif accession not in self.places:
+            self.places[accession] = entry.place
+            self._tickets[accession] = self._shelf.put(entry.molfile)
         elif self.molfile(accession) != entry.molfile:
-            first_place = self._stored[accession].place
+            first_place = self.places[accession]
             yield Reject(entry.place, f"a second molfile, unlike that of {first_place}", accession)
 
-    def places(self) -> dict[str, str]:
-        return {accession: stored.place for accession, stored in self._stored.items()}
-
     def molfile(self, accession: str) -> str | None:
-        if (stored := self._stored.get(accession)) is None:
-            return None
-        self._scratch.seek(stored.offset)
-        return self._scratch.read(stored.size).decode()
+        return self._shelf.get(self._tickets[accession]) if accession in self._tickets else None
 
 
 def is_generic_drawing(molfile: str) -> bool:

@@ -15,6 +15,9 @@ from etl.formats.text import PADDING, read_lines
 from etl.kegg.entries import link_database
 from warehouse.errors import InputError
 
+RELEASE = re.compile(r"\bRelease +(.*\S)")
+"""Finds the release in the answer to `info`."""
+
 _LINKED_ID = re.compile(r"([a-z]+):([\w.-]*)")
 _OTHER_ID = re.compile(r"[a-z]+:[\w.-]+|[A-Z]{1,2}[0-9]{5}")
 _REFERENCE_MAP = re.compile(r"(?:path:)?(?:map|ko|ec|rn)[0-9]{5}")

@@ -1,7 +1,5 @@
 """Saved answers of KEGG's REST API, joined by compound id in whatever order they come."""
 
-import re
-import tempfile
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
@@ -11,38 +9,35 @@ from etl.formats.record import Item, Notice, Record, StatedPathway, Version
 from etl.formats.text import head_text
 from etl.kegg.drawings import Drawings, is_generic_drawing
 from etl.kegg.entries import read_entries
-from etl.kegg.lists import Lists
-
-_RELEASE = re.compile(r"\bRelease +(.*\S)")
+from etl.kegg.lists import RELEASE, Lists
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
     """Yield the compounds once every file has been read."""
-    with tempfile.TemporaryFile() as scratch:
-        join = _Join(Drawings(scratch), Lists())
-        yield from read_source(
-            inputs,
-            "kegg",
-            {
-                "kegg-entries": join.read_entries,
-                "sdf": join.drawings.read,
-                "kegg-rows": join.lists.read_rows,
-                "json": join.lists.read_hierarchy,
-                "kegg-info": _read_release,
-            },
-            finish=join.records,
-        )
+    join = _Join()
+    return read_source(
+        inputs,
+        "kegg",
+        {
+            "kegg-entries": join.read_entries,
+            "sdf": join.drawings.read,
+            "kegg-rows": join.lists.read_rows,
+            "json": join.lists.read_hierarchy,
+            "kegg-info": _read_release,
+        },
+        finish=join.records,
+    )
 
 
 def _read_release(file: Input) -> Iterator[Version]:
-    if release := _RELEASE.search(head_text(file)):
+    if release := RELEASE.search(head_text(file)):
         yield Version(release[1])
 
 
 class _Join:
-    def __init__(self, drawings: Drawings, lists: Lists):
-        self.drawings = drawings
-        self.lists = lists
+    def __init__(self) -> None:
+        self.drawings = Drawings()
+        self.lists = Lists()
         self._entries: list[Record] = []
 
     def read_entries(self, file: Input) -> Iterator[Item]:
@@ -54,7 +49,7 @@ class _Join:
 
     def records(self) -> Iterator[Record | Notice]:
         """The entries, then the compounds that only a list or a molfile tells of."""
-        drawn = {key: Record(place, key) for key, place in self.drawings.places().items()}
+        drawn = {key: Record(place, key) for key, place in self.drawings.places.items()}
         entered = {entry.accession for entry in self._entries}
         others = [r for key, r in (drawn | self.lists.compounds).items() if key not in entered]
         names = {p.pathway_id: p.name for e in self._entries for p in e.pathways if p.name}

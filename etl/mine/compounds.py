@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 
 from etl.formats.fields import (
+    INCHIKEY,
     Fields,
     bare_inchikey,
     name_and_synonyms,
@@ -17,7 +18,6 @@ from etl.formats.identifiers import make_xrefs, normalise_id
 from etl.formats.record import Record, Reject
 
 _STRUCTURE_ID = re.compile(r"[CX][0-9a-f]{40}")
-_INCHIKEY = re.compile(r"[A-Z]{14}-[A-Z]{10}-[A-Z]")
 _PYTHON_LIST = re.compile(r"""\[(?:\s*u?(?:'(?:[^'\\]|\\.)*'|"[^"]*")\s*(?:,|(?=\])))*\]""")
 _START_DATABASES = ("kegg", "hmdb", "lipidmaps")
 
@@ -32,7 +32,7 @@ def to_record(
     inchi = prefixed_inchi(fields.first_of("Inchi"))
     inchikey = bare_inchikey(fields.first_of("Inchikey"))
     smiles = fields.first_of("SMILES")
-    if inchikey and not _INCHIKEY.fullmatch(inchikey):
+    if inchikey and not INCHIKEY.fullmatch(inchikey):
         return Reject(place, f'"{inchikey}" is no InChIKey', fields.first_of("_id"))
     structure = inchi or smiles or molfile
     if not (structure or inchikey):

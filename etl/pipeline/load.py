@@ -11,12 +11,13 @@ from psycopg2.extensions import connection as Connection
 from etl.formats.archives import list_files, open_inputs
 from etl.pipeline import staging
 from etl.sources.registry import Source
-from warehouse import merge, releases
+from warehouse import merge, releases, results
 from warehouse.errors import InputError
 from warehouse.progress import Progress
+from warehouse.query import Query
 from warehouse.releases import Draft, Release
 
-_SHOWN_REJECTS = 5
+_FIRST_REJECTS = "select concat(place, ': ', reason) from staged_reject order by position limit 5"
 _log = logging.getLogger("mzdepot")
 
 
@@ -64,11 +65,12 @@ def run(connection: Connection, load: Load) -> Release:
     merge.run(connection, "compare", vars(draft) | {"record_id_offset": offset})
     draft.version = load.version or remarks.version or load.fallback_version
     draft.record_count = _value(connection, "select count(*) from staged_entry")
-    _report_leftovers(connection, remarks)
+    rejects = [text for (text,) in results.fetch(connection, Query(_FIRST_REJECTS)).values]
+    _report_leftovers(connection, rejects, remarks)
     if not draft.record_count:
         raise InputError(
             f"{', '.join(map(str, load.paths))}: no record for {draft.source} could be read,"
-            f" so nothing was changed.{_first_cause(connection, remarks)}"
+            f" so nothing was changed.{_first_cause([*rejects, *remarks.skipped])}"
         )
     merge.run(connection, "switch")
     merge.run(connection, "store")
@@ -92,29 +94,18 @@ def checksum(files: Sequence[Path]) -> str | None:
 
 
 def _value(connection: Connection, statement: str) -> int:
-    with connection.cursor() as cursor:
-        cursor.execute(statement)
-        return int(cursor.fetchall()[0][0])
+    [(value,)] = results.fetch(connection, Query(statement)).values
+    return int(value)
 
 
-def _first_rejects(connection: Connection) -> list[tuple[str, str]]:
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "select place, reason from staged_reject order by position limit %s", [_SHOWN_REJECTS]
-        )
-        return cursor.fetchall()
-
-
-def _report_leftovers(connection: Connection, remarks: staging.Remarks) -> None:
-    for place, reason in _first_rejects(connection):
-        _log.warning("Rejected: %s: %s", place, reason)
+def _report_leftovers(connection: Connection, rejects: list[str], remarks: staging.Remarks) -> None:
+    for reject in rejects:
+        _log.warning("Rejected: %s", reject)
     for reason, count in remarks.skipped.items():
         _log.warning("Skipped %s: %s", f"{count:,}", reason)
     if count := _value(connection, "select count(*) from repeated_entry where is_identical"):
         _log.warning("Skipped %s: exact repeats of an earlier record", f"{count:,}")
 
 
-def _first_cause(connection: Connection, remarks: staging.Remarks) -> str:
-    causes = [f"{place}: {reason}" for place, reason in _first_rejects(connection)]
-    causes += remarks.skipped
+def _first_cause(causes: list[str]) -> str:
     return f" First cause: {causes[0].rstrip('.')}." if causes else ""

@@ -47,8 +47,6 @@ _FATTY_ACID = re.compile(
     r"a?[-0-9ez,]*(?:di|tri|tetra|penta|hexa)?(?:an|en)o)(?:ic acid|ate)"
 )
 _SHORTEST_SUBSTITUTED_FATTY_ACID = 10
-_CARNITINE_CARBONS = 7
-_ACYLCARNITINE_OXYGENS = 4
 
 _RESIDUE_CODE = (
     "ala|arg|asn|asp|cys|gln|glu|gly|his|hyp|ile|leu|lys|met|phe|pro|ser|thr|trp|tyr|val|pglu"
@@ -114,12 +112,7 @@ def lipid_from_trivial_name(name: str, formula: str) -> Lipid | None:
     """An acylcarnitine or a plain fatty acid. The name tells which, and the formula the chain."""
     name = name.lower()
     if "carnitine" in name and _ACYLCARNITINE.fullmatch(name):
-        head, head_carbons, nitrogens, oxygens = (
-            "CAR",
-            _CARNITINE_CARBONS,
-            1,
-            _ACYLCARNITINE_OXYGENS,
-        )
+        head, head_carbons, nitrogens, oxygens = "CAR", 7, 1, 4
     elif name.endswith(("ic acid", "ate")) and _FATTY_ACID.fullmatch(name):
         head, head_carbons, nitrogens, oxygens = "FA", 0, 0, 2
     else:

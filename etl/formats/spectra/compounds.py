@@ -3,12 +3,17 @@
 import re
 from typing import NamedTuple
 
-from etl.formats.fields import bare_inchikey, name_and_synonyms, parse_mass, prefixed_inchi
+from etl.formats.fields import (
+    INCHIKEY,
+    bare_inchikey,
+    name_and_synonyms,
+    parse_mass,
+    prefixed_inchi,
+)
 from etl.formats.identifiers import make_xrefs
 from etl.formats.record import Xref
 from etl.formats.spectra.stated import XREF_DATABASES, Stated
 
-_INCHIKEY = re.compile(r"[A-Z]{14}-[A-Z]{10}-[A-Z]")
 _SKELETON_CHARACTERS = 14
 _NAME_ADDUCT = re.compile(r" (\[?[0-9]?M[+-][\w+-]+(?:\][0-9]?[+-]?)?|\[M\][+-]|M\+)$")
 # MS-DIAL's marks of confidence, and the conditions that follow the name in a MassBank title.
@@ -91,7 +96,7 @@ def _parse_inchi(text: str) -> str | None:
 
 def _as_key(text: str) -> str | None:
     key = (bare_inchikey(_unquote(text)) or "").upper()
-    return key if _INCHIKEY.fullmatch(key) else None
+    return key if INCHIKEY.fullmatch(key) else None
 
 
 def _parse_inchikey(text: str) -> str:

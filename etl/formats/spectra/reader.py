@@ -1,6 +1,6 @@
 """The spectra of a file in any format that is known."""
 
-import importlib
+import pkgutil
 from collections.abc import Iterator
 
 from etl.formats.archives import Input
@@ -12,19 +12,19 @@ from etl.formats.spectra.peaks import starts_with_peak
 from etl.formats.text import head_text
 from warehouse.errors import InputError
 
-# Modules of etl.formats with their readers. Only the one in use is imported, with its libraries.
-_READERS: dict[Format | tuple[Format, str | None], tuple[str, str]] = {
-    "mgf": ("mgf", "read_mgf"),
-    "msp": ("msp", "read_msp"),
-    "massbank": ("massbank", "read_massbank"),
-    "mzml": ("mzml", "read_mzml"),
-    "mzxml": ("mzxml", "read_mzxml"),
-    "netcdf": ("netcdf", "read_netcdf"),
-    ("xml", "hmdb-spectra"): ("hmdb", "read_hmdb_spectra"),
-    ("json", "mona"): ("mona", "read_mona_json"),
-    ("sdf", "mona"): ("mona", "read_mona_sdf"),
+# Modules of this package with their readers. Only the one in use is imported, with its libraries.
+_READERS: dict[Format | tuple[Format, str | None], str] = {
+    "mgf": "mgf:read_mgf",
+    "msp": "msp:read_msp",
+    "massbank": "massbank:read_massbank",
+    "mzml": "mzml:read_mzml",
+    "mzxml": "mzxml:read_mzxml",
+    "netcdf": "netcdf:read_netcdf",
+    ("xml", "hmdb-spectra"): "hmdb:read_hmdb_spectra",
+    ("json", "mona"): "mona:read_mona_json",
+    ("sdf", "mona"): "mona:read_mona_sdf",
 }
-_PEAK_LIST = ("peak_list", "read_peak_list")
+_PEAK_LIST = "peak_list:read_peak_list"
 
 
 def read_spectra(file: Input) -> Iterator[SpectrumItem]:
@@ -39,6 +39,5 @@ def read_spectra(file: Input) -> Iterator[SpectrumItem]:
             return iter([Skipped(file.name, "not a data file")])
         if not content.is_plain_text:
             raise InputError(f"{file.name}: no spectra. It looks like {content.description}.")
-    module, function = reader or _PEAK_LIST
-    read = getattr(importlib.import_module(f"etl.formats.spectra.{module}"), function)
+    read = pkgutil.resolve_name(f"etl.formats.spectra.{reader or _PEAK_LIST}")
     return to_entries(refuse_endless_faults(read(file)))

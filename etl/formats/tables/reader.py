@@ -28,8 +28,6 @@ from etl.formats.tables.workbooks import is_workbook, read_sheets
 from etl.formats.text import detect_encoding, read_lines
 from warehouse.errors import InputError, UsageError
 
-__all__ = ["BadRow", "Row", "Table", "decode_lines", "read_table"]
-
 SAMPLE_ROWS = 100
 """How far down the header is looked for, unless the caller names its row."""
 MAX_SAMPLE_CHARACTERS = 32 * 1024 * 1024

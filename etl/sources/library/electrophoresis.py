@@ -8,9 +8,9 @@ from etl.formats.archives import Input
 from etl.formats.json import read_json
 from etl.formats.record import Fragment, Migration, Polarity, Reject
 from etl.formats.tables.columns import read_optional_numbers
+from etl.formats.tables.delimited import Row
 from etl.formats.tables.grid import Grid
 from etl.formats.tables.library_columns import RMT_REFERENCES, LibraryColumns, positive
-from etl.formats.tables.reader import Row
 from etl.formats.tables.vocabulary import key_of, words_of
 from etl.formats.tables.words import read_polarities
 from warehouse.errors import InputError

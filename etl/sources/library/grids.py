@@ -13,10 +13,11 @@ from etl.formats.record import Reject
 from etl.formats.sdf import read_sdf
 from etl.formats.shelf import Shelf
 from etl.formats.tables.advice import EDIT_THE_FILE
+from etl.formats.tables.delimited import Row
 from etl.formats.tables.grid import PROBED_ROWS, Grid, is_comment, quote_names, within_limits
 from etl.formats.tables.headless import choose_separator, is_data_row
 from etl.formats.tables.library_columns import count_known_names, has_role
-from etl.formats.tables.reader import BadRow, Row, Table, decode_lines, read_table
+from etl.formats.tables.reader import BadRow, Table, decode_lines, read_table
 from etl.formats.tables.vocabulary import is_unit, key_of
 from etl.formats.text import head_text
 from etl.sources.library.parquet import read_parquet_grid

@@ -7,9 +7,9 @@ from typing import Any
 
 from etl.formats.archives import Input
 from etl.formats.exported import RELEASE_FIELD, join_list
+from etl.formats.tables.delimited import Row
 from etl.formats.tables.grid import Grid, quote_names
 from etl.formats.tables.library_columns import count_known_names
-from etl.formats.tables.reader import Row
 from warehouse.errors import InputError, MissingExtraError
 
 _BATCH_ROWS = 5000
