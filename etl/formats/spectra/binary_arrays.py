@@ -1,16 +1,20 @@
 """The base64 arrays of numbers in mzML and mzXML."""
 
 import base64
+import struct
 import sys
 import zlib
 from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
 from typing import Literal
 
-from etl.formats.spectra.peaks import MAX_PEAKS, PeakError
+from etl.formats.spectra.peaks import MAX_PEAKS, PeakError, check_peak_count
 
 NumberType = Literal["f", "d", "i", "q"]
 """Floats and integers of 32 and 64 bits, as the `array` module calls them."""
+Decoder = Callable[[bytes], Iterator[float]]
 
 _MAX_ARRAY_BYTES = MAX_PEAKS * 2 * 8
 
@@ -22,16 +26,34 @@ def decode_array(
     byte_order: Literal["little", "big"],
 ) -> Sequence[float]:
     numbers: array[float] = array(str(number_type))
-    try:
-        content = base64.b64decode("".join((text or "").split()), validate=True)
-        numbers.frombytes(_inflate(content) if is_compressed and content else content)
-    except PeakError:
-        raise
-    except (ValueError, zlib.error) as error:
-        raise PeakError(f"the peaks cannot be decoded ({error})") from None
+    with _reporting_damage():
+        numbers.frombytes(_content(text, is_compressed))
     if byte_order != sys.byteorder:
         numbers.byteswap()
     return numbers if number_type in "fd" else array("d", numbers)
+
+
+def decode_numpress(text: str | None, decode: Decoder, is_compressed: bool) -> Sequence[float]:
+    with _reporting_damage():
+        content = _content(text, is_compressed)
+        numbers = array("d", islice(decode(content), MAX_PEAKS + 1) if content else ())
+    check_peak_count(len(numbers))
+    return numbers
+
+
+@contextmanager
+def _reporting_damage() -> Iterator[None]:
+    try:
+        yield
+    except PeakError:
+        raise
+    except (ValueError, ArithmeticError, struct.error, zlib.error) as error:
+        raise PeakError(f"the peaks cannot be decoded ({error})") from None
+
+
+def _content(text: str | None, is_compressed: bool) -> bytes:
+    content = base64.b64decode("".join((text or "").split()), validate=True)
+    return _inflate(content) if is_compressed and content else content
 
 
 def _inflate(content: bytes) -> bytes:

@@ -5,6 +5,8 @@ import io
 import struct
 import zlib
 
+import numpy as np
+import pynumpress
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -12,6 +14,7 @@ from scipy.io import netcdf_file
 
 from etl.formats.archives import Input
 from etl.formats.record import Reject, Spectrum
+from etl.formats.spectra import binary_arrays
 from etl.formats.spectra.reader import read_spectra
 from warehouse.errors import InputError
 
@@ -86,13 +89,56 @@ def test_survey_scan_takes_nothing_from_the_scans_inside_it():
     ("old", "new", "cause"),
     [
         ("<binary>", "<binary>?", "cannot be decoded"),
-        (term(574), term(2312, more='name="MS-Numpress linear compression"'), "Numpress"),
+        (term(574), term(3780, more='name="zstd compression"'), "zstd compression is not read"),
         (encoded("<2f", 2, 1), encoded("<f", 2), "2 m/z values and 1 intensities"),
     ],
 )
 def test_bad_scan_spoils_no_other(old, new, cause):
     reject, entry = read(mzml(SCAN.replace(old, new), SCAN))
     assert isinstance(reject, Reject)
+    assert cause in reject.reason
+    assert entry.spectrum.mz == (50, 60)
+
+
+def packed_scan(terms, content):
+    """The same packed array serves as m/z and as intensity."""
+    binary = f"{''.join(map(term, terms))}<binary>{base64.b64encode(content).decode()}</binary>"
+    arrays = (f"<binaryDataArray>{term(kind)}{binary}</binaryDataArray>" for kind in (514, 515))
+    return f'<spectrum id="scan=1">{"".join(arrays)}</spectrum>'
+
+
+@pytest.mark.parametrize(
+    ("plain", "with_zlib", "encode", "tolerance"),
+    [
+        (2312, 2746, lambda values: pynumpress.encode_linear(values, 1e5), {"abs": 0.51e-5}),
+        (2313, 2747, pynumpress.encode_pic, {"abs": 0.5}),
+        (2314, 2748, lambda values: pynumpress.encode_slof(values, 7000), {"rel": 1e-4}),
+    ],
+)
+@pytest.mark.parametrize("count", [1, 2, 3, 4, 200])
+def test_numpress_gives_back_what_the_reference_packed(plain, with_zlib, encode, tolerance, count):
+    values = np.random.default_rng(count).uniform(50, 2000, count)
+    packed = encode(values).tobytes()
+    zipped = zlib.compress(packed)
+    for terms, content in ([plain], packed), ([with_zlib], zipped), ([plain, 574], zipped):
+        [entry] = read(mzml(packed_scan(terms, content)))
+        assert entry.spectrum.mz == pytest.approx(sorted(values), **tolerance)
+
+
+@pytest.mark.parametrize(
+    ("number", "content", "cause"),
+    [
+        (2312, b"abc", "cannot be decoded"),
+        (2312, bytes(12), "cannot be decoded"),
+        (2313, b"\x01", "cut short"),
+        (2313, b"\x88" * 3, "over 4 peaks"),
+        (2314, struct.pack(">d", 1) + b"\xff\xff", "cannot be decoded"),
+    ],
+)
+def test_bad_numpress_spoils_no_other_scan(monkeypatch, number, content, cause):
+    monkeypatch.setattr(binary_arrays, "MAX_PEAKS", 4)
+    monkeypatch.setattr("etl.formats.spectra.peaks.MAX_PEAKS", 4)
+    reject, entry = read(mzml(packed_scan([number], content), SCAN))
     assert cause in reject.reason
     assert entry.spectrum.mz == (50, 60)
 
