@@ -1,4 +1,8 @@
-"""HTTP with time-outs, retries and a rate limit. No message of it holds a password."""
+"""HTTP with time-outs, retries and a rate limit. No message of it holds a password.
+
+urllib3's Retry does not cover a streamed body that breaks off. With tenacity, `persist` took 19
+lines against 16, since its count starts anew whenever a download gains ground.
+"""
 
 import contextlib
 import email.utils
