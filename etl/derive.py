@@ -28,32 +28,62 @@ class Conflict(NamedTuple):
 
 
 class Derived(NamedTuple):
-    inchi: str | None = None
-    inchikey: str | None = None
-    smiles: str | None = None
-    formula: str | None = None
+    inchi: str | None
+    inchikey: str | None
+    smiles: str | None
+    formula: str | None
     """In Hill order with isotope labels and no charge sign; as stated for a generic record."""
-    monoisotopic_mass: float | None = None
+    monoisotopic_mass: float | None
     """The sum of the atoms."""
+    charge: int | None
+    mass_basis: MassBasis | None
+    search_formula: str | None
+    """Of the neutral parent, the permanent ion, or the largest component of a salt."""
+    search_mass: float | None
+    search_charge: int | None
+    """Not 0 only for a permanent ion. None where there is no mass."""
+    is_salt: bool
+    alphabet: Alphabet | None
+    has_deuterium: bool
+    is_lipid: bool
+    is_peptide: bool
+    lipid_type: str | None
+    carbons: int | None
+    double_bonds: int | None
+    lipid_class: str | None
+    lipid_species: str | None
+    lipid_keys: tuple[str, ...]
+    conflicts: tuple[Conflict, ...]
+
+
+class _Identity(NamedTuple):
+    inchi: str | None
+    inchikey: str | None
+    smiles: str | None
+
+
+class _Masses(NamedTuple):
+    formula: str | None = None
+    monoisotopic_mass: float | None = None
     charge: int | None = None
     mass_basis: MassBasis | None = None
     search_formula: str | None = None
-    """Of the neutral parent, the permanent ion, or the largest component of a salt."""
     search_mass: float | None = None
     search_charge: int | None = None
-    """Not 0 only for a permanent ion. None where there is no mass."""
     is_salt: bool = False
     alphabet: Alphabet | None = None
     has_deuterium: bool = False
-    is_lipid: bool = False
-    is_peptide: bool = False
-    lipid_type: str | None = None
-    carbons: int | None = None
-    double_bonds: int | None = None
-    lipid_class: str | None = None
-    lipid_species: str | None = None
-    lipid_keys: tuple[str, ...] = ()
-    conflicts: tuple[Conflict, ...] = ()
+
+
+class _Kind(NamedTuple):
+    is_lipid: bool
+    is_peptide: bool
+    lipid_type: str | None
+    carbons: int | None
+    double_bonds: int | None
+    lipid_class: str | None
+    lipid_species: str | None
+    lipid_keys: tuple[str, ...]
 
 
 def derive(record: Record) -> Derived | Reject:
@@ -62,22 +92,21 @@ def derive(record: Record) -> Derived | Reject:
     try:
         structure = _read_structure(record)
     except structures.GenericStructureError:
-        return _with_kind(record, Derived(smiles=record.smiles, formula=record.formula))
+        masses = _Masses(formula=record.formula)
+        return Derived._make((None, None, record.smiles, *masses, *_kind(record, masses), ()))
     except structures.StructureError as error:
         if stated_key is None:
             return Reject(record.place, str(error), record.accession)
         structure, record = None, record._replace(smiles=None)
 
     if structure:
-        smiles = record.smiles or structure.smiles
-        derived = _described(
-            structure.inchi, structure.inchikey, smiles, structure.description, "structure"
-        )
+        identity = _Identity(structure.inchi, structure.inchikey, record.smiles or structure.smiles)
+        masses = _masses(structure.description, "structure")
     else:
-        derived = _without_structure(record, stated_key)
-    if conflicts := _conflicts(record, stated_key, derived):
-        derived = derived._replace(conflicts=conflicts)
-    return _with_kind(record, derived)
+        identity = _Identity(None, stated_key, record.smiles)
+        masses = _masses_without_structure(record)
+    conflicts = _conflicts(record, stated_key, identity, masses)
+    return Derived._make((*identity, *masses, *_kind(record, masses), conflicts))
 
 
 def _read_structure(record: Record) -> Structure | None:
@@ -105,21 +134,19 @@ def _read_structure(record: Record) -> Structure | None:
     return None
 
 
-def _described(
-    inchi: str | None, key: str | None, smiles: str | None, masses: Description, basis: MassBasis
-) -> Derived:
-    return Derived(inchi, key, smiles, *masses[:3], basis, *masses[3:])
+def _masses(description: Description, basis: MassBasis) -> _Masses:
+    formula, mass, charge, *searched = description
+    return _Masses._make((formula, mass, charge, basis, *searched))
 
 
-def _without_structure(record: Record, key: str | None) -> Derived:
+def _masses_without_structure(record: Record) -> _Masses:
     if record.formula and _readable_formula(record.formula):
-        return _described(None, key, record.smiles, describe_formula(record.formula), "formula")
-    derived = Derived(inchikey=key, smiles=record.smiles)
+        return _masses(describe_formula(record.formula), "formula")
     if mass := _stated_mass(record):
-        return derived._replace(
+        return _Masses(
             monoisotopic_mass=mass, mass_basis="stated", search_mass=mass, search_charge=0
         )
-    return derived
+    return _Masses()
 
 
 @lru_cache(maxsize=32768)
@@ -135,20 +162,22 @@ def _stated_mass(record: Record) -> float | None:
     return record.mass if record.mass and 0 < record.mass < math.inf else None
 
 
-def _conflicts(record: Record, stated_key: str | None, derived: Derived) -> tuple[Conflict, ...]:
+def _conflicts(
+    record: Record, stated_key: str | None, identity: _Identity, masses: _Masses
+) -> tuple[Conflict, ...]:
     found = []
     if (
         record.formula
-        and derived.formula
-        and record.formula != derived.formula
-        and _readable_formula(record.formula) != derived.formula
+        and masses.formula
+        and record.formula != masses.formula
+        and _readable_formula(record.formula) != masses.formula
     ):
-        found.append(Conflict("formula", record.formula, derived.formula))
-    stated, computed = _stated_mass(record), derived.monoisotopic_mass
-    if stated and computed and not _is_same_mass(stated, computed, derived.charge):
+        found.append(Conflict("formula", record.formula, masses.formula))
+    stated, computed = _stated_mass(record), masses.monoisotopic_mass
+    if stated and computed and not _is_same_mass(stated, computed, masses.charge):
         found.append(Conflict("mass", str(stated), f"{computed:.6f}"))
-    if stated_key and derived.inchikey and stated_key != derived.inchikey:
-        found.append(Conflict("inchikey", stated_key, derived.inchikey))
+    if stated_key and identity.inchikey and stated_key != identity.inchikey:
+        found.append(Conflict("inchikey", stated_key, identity.inchikey))
     return tuple(found)
 
 
@@ -162,46 +191,36 @@ def _is_same_mass(stated: float, computed: float, charge: int | None) -> bool:
     return difference <= MASS_TABLE_SPREAD_DA + 1 / 10.0**decimals + electrons * ELECTRON_MASS
 
 
-def _with_kind(record: Record, derived: Derived) -> Derived:
+def _kind(record: Record, masses: _Masses) -> _Kind:
     classed = kinds.read_classes(record.classes)
     code = classed.lipid_maps_code
     if lipid_maps_id := _LIPID_MAPS_ID.fullmatch(record.accession):
         # An id starts with the sub class, which older files do not state.
         code = lipid_maps_id[1] if lipid_maps_id[1].startswith(code) else code
     is_classed_lipid = classed.is_lipid or bool(code)
-    lipid = _read_lipid(record, derived, code, is_classed_lipid)
+    lipid = _read_lipid(record, masses, code, is_classed_lipid)
     lipid_class = kinds.lipid_class_of(code, lipid.lipid_class if lipid else None)
-    if lipid_class == "FA" and kinds.is_small_polar_acid(derived.search_formula):
+    if lipid_class == "FA" and kinds.is_small_polar_acid(masses.search_formula):
         lipid_class = None
     if lipid:
-        return derived._replace(
-            is_lipid=True,
-            is_peptide=classed.is_peptide,
-            lipid_type=lipid.lipid_type,
-            carbons=lipid.carbons,
-            double_bonds=lipid.double_bonds,
-            lipid_class=lipid_class,
-            lipid_species=lipid.species,
-            lipid_keys=lipid.keys,
-        )
+        composition = (lipid.lipid_type, lipid.carbons, lipid.double_bonds)
+        return _Kind(True, classed.is_peptide, *composition, lipid_class, lipid.species, lipid.keys)
     name = record.name or ""
     is_lipid = is_classed_lipid or has_lipid_head(name)
     is_peptide = classed.is_peptide or kinds.is_peptide_name(name)
     if record.kind:
         is_lipid, is_peptide = record.kind == "lipid", record.kind == "peptide"
-    return derived._replace(is_lipid=is_lipid, is_peptide=is_peptide, lipid_class=lipid_class)
+    return _Kind(is_lipid, is_peptide, None, None, None, lipid_class, None, ())
 
 
-def _read_lipid(
-    record: Record, derived: Derived, code: str, is_classed_lipid: bool
-) -> Lipid | None:
+def _read_lipid(record: Record, masses: _Masses, code: str, is_classed_lipid: bool) -> Lipid | None:
     name = record.name or ""
     lipid = parse_lipid(name) or parse_lipid(record.abbreviation or "")
     if lipid is None and code.startswith("FA01"):
         # LIPID MAPS names many fatty acids by their chain alone.
         lipid = parse_lipid(f"FA {name}")
-    if lipid is None and derived.search_formula:
-        lipid = kinds.lipid_from_trivial_name(name, derived.search_formula)
+    if lipid is None and masses.search_formula:
+        lipid = kinds.lipid_from_trivial_name(name, masses.search_formula)
     # Where the name is shorthand that cannot be read, a synonym that can has left something out.
     if lipid is None and is_classed_lipid and not has_lipid_head(name):
         lipid = kinds.lipid_from_synonyms(record.synonyms)
