@@ -1,7 +1,5 @@
 """CE-MS searches. The library is made up, apart from its formulas."""
 
-import json
-
 import pandas as pd
 import pytest
 
@@ -107,9 +105,8 @@ def test_the_command_takes_a_marker_by_name(cli, library, tmp_path):
     assert cli(library, *run, "--marker", "20").status == 2
 
 
-def test_mobilities_agree_with_the_answer_key(shared_db, reference):
-    key = json.loads((reference / "data/answer-keys/convert_mtime.json").read_text())
-    for case in key["cases"]:
+def test_mobilities_agree_with_the_answer_key(shared_db, answer_key):
+    for case in answer_key("convert_mtime")["cases"]:
         found = effective_mobility(
             case["x"],
             case["rtime"],
@@ -122,30 +119,37 @@ def test_mobilities_agree_with_the_answer_key(shared_db, reference):
         assert list(found) == pytest.approx(case["result"], rel=1e-9, abs=1e-9)
 
 
-def test_the_demonstration_of_cmm(cli, db, reference, tmp_path):
-    """CMM's library is not published, so this one holds the values that its answer shows."""
-    examples = json.loads((reference / "reference/cmm/examples.json").read_text())
-    [example] = [each for each in examples["examples"] if each["id"] == "cems-demo"]
-    given, expected = example["input"], pd.DataFrame(example["expected"])
-    conditions = {name: given[name] for name in ("rmt_reference", "polarity")}
-    standards = expected[["name", "formula", "library_rmt", "library_mt"]]
-    standards.assign(buffer="formic acid 1 M", **conditions).to_csv(tmp_path / "ce.csv")
+def test_the_demonstration_of_cmm(cli, db, tmp_path):
+    """CEU Mass Mediator's library is not published, so this one holds what its answer shows."""
+    (tmp_path / "ce.csv").write_text(
+        "name,formula,library_rmt,library_mt,buffer,rmt_reference,polarity\n"
+        + "".join(
+            f"{standard},formic acid 1 M,l-methionine-sulfone,direct\n"
+            for standard in (
+                "Argininosuccinic acid,C10H18N4O6,0.85,11.556",
+                "Methylthioadenosine,C11H15N5O3S,0.86,13.543",
+                "Glutathione,C10H17N3O6S,1.075773,15.617",
+            )
+        )
+    )
     load("library", tmp_path / "ce.csv", name="ce", db=db.url)
+    (tmp_path / "in.csv").write_text("mz,RMT\n291.1299,0.85\n298.098,0.86\n308.094,1.07\n55,0.4\n")
 
-    rows = cli(
+    *hits, miss = cli(
         db,
-        *("cems", reference / given["file"], "--mode", "positive", "--ppm", given["tolerance"]),
-        *("--percent", given["rmt_tolerance"], "--adduct", ",".join(given["adducts"])),
-        *("--reference", given["rmt_reference"], "--buffer", given["buffer"]),
-        *("--polarity", given["polarity"]),
+        *("cems", tmp_path / "in.csv", "--mode", "positive", "--ppm", 10, "--percent", 10),
+        *("--adduct", "M+H,M+2H,M+Na,M+K,M+NH4,M+H-H2O", "--reference", "l-methionine-sulfone"),
+        *("--buffer", "formic-acid-1m-20c", "--polarity", "direct"),
     ).rows
-    assert [row["name"] for row in rows] == [*expected.name, ""]
-    for row, hit in zip(rows, expected.itertuples(), strict=False):
-        assert row["adduct"] == f"[{hit.adduct}]+"
-        assert float(row["library_migration_time"]) == hit.library_mt
-        assert round(abs(float(row["error_percent"]))) == hit.error_rmt
-        # CMM's error is that of the neutral mass, rounded.
-        assert abs(float(row["error_ppm"])) == pytest.approx(hit.error_ppm, abs=0.6)
+    assert miss["name"] == ""
+    assert [(row["name"], row["adduct"], row["library_migration_time"]) for row in hits] == [
+        ("Argininosuccinic acid", "[M+H]+", "11.556"),
+        ("Methylthioadenosine", "[M+H]+", "13.543"),
+        ("Glutathione", "[M+H]+", "15.617"),
+    ]
+    assert [round(abs(float(row["error_percent"]))) for row in hits] == [0, 0, 1]
+    # CMM's error is that of the neutral mass, rounded.
+    assert [abs(float(row["error_ppm"])) for row in hits] == pytest.approx([0, 4, 10], abs=0.6)
 
 
 def test_the_real_measurements_can_be_searched(db, reference):

@@ -111,6 +111,18 @@ def test_a_table_of_ones_own_replaces_the_default(shared_db):
         isotopologues(peaks, charge=0, db=shared_db.url)
 
 
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [({}, [[1, 2, 3], [4, 5, 6]]), ({"seed_mz": [194.0804]}, [[4, 5, 6]])],
+)
+def test_serine_and_caffeine_are_grouped_as_by_the_peer(shared_db, options, expected):
+    """MetaboCoreUtils 1.21.1 gives each simulated pattern one group. These are their main peaks."""
+    serine = [(105.0426, 100), (106.046, 3.2), (107.0468, 0.6)]
+    caffeine = [(194.0804, 100), (195.0774, 1.4), (195.0838, 8.7)]
+    peaks = pd.DataFrame(serine + caffeine, columns=["mz", "intensity"])
+    assert groups(isotopologues(peaks, tolerance_ppm=5, **options, db=shared_db.url)) == expected
+
+
 def test_the_peers_table_gives_the_peers_groups(shared_db, reference):
     folder = reference / "data/answer-keys"
     key = json.loads((folder / "isotopologues.json").read_text())

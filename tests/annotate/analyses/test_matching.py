@@ -1,8 +1,5 @@
 """match_values and closest, against the answer keys and against plain loops."""
 
-import csv
-import json
-
 import pandas as pd
 import pytest
 from hypothesis import given
@@ -12,10 +9,6 @@ from mzdepot import closest, correct_retention_index, match_values, retention_in
 from warehouse.errors import MzdepotError
 
 quarters = st.lists(st.none() | st.integers(0, 40).map(lambda count: count / 4), max_size=8)
-
-
-def answer_key(reference, name):
-    return json.loads((reference / "data/answer-keys" / name).read_text())
 
 
 def match_as_the_peer(db, key, case, define):
@@ -39,13 +32,12 @@ def match_as_the_peer(db, key, case, define):
 
 
 @pytest.mark.parametrize("has_peers_adducts", [True, False])
-def test_match_values_agrees_with_the_answer_key(shared_db, reference, has_peers_adducts):
-    key = answer_key(reference, "match_values.json")
-    with (reference / "data/answer-keys/adduct_table.tsv").open() as file:
-        lines = {
-            row["name"]: (float(row["mass_multi"]), float(row["mass_add"]))
-            for row in csv.DictReader(file, delimiter="\t")
-        }
+def test_match_values_agrees_with_the_answer_key(shared_db, answer_key, has_peers_adducts):
+    key = answer_key("match_values")
+    lines = {
+        row["name"]: (float(row["mass_multi"]), float(row["mass_add"]))
+        for row in answer_key("adduct_table")
+    }
 
     def define(names):
         return {name: lines[name] for name in names} if has_peers_adducts else names
@@ -70,20 +62,20 @@ def test_match_values_agrees_with_the_answer_key(shared_db, reference, has_peers
                 assert list(found[ours]) == pytest.approx(expected[theirs])
 
 
-def test_closest_agrees_with_the_answer_key(shared_db, reference):
+def test_closest_agrees_with_the_answer_key(shared_db, answer_key):
     statement = """
         select target from mzdepot.closest(
             %s::float8[], %s::float8[], tolerances => %s::float8[], tolerance_ppm => %s, duplicates => %s
         )
     """  # noqa: E501
-    for case in answer_key(reference, "closest.json")["cases"]:
+    for case in answer_key("closest")["cases"]:
         each = case["tolerance"]
         tolerances = each if isinstance(each, list) else [float(each)] * len(case["x"])
         for mode in ("keep", "closest", "remove"):
             found = shared_db.column(
                 statement, [case["x"], case["table"], tolerances, case["ppm"], mode]
             )
-            assert found == case["plain_rule_differs"].get(mode, case[mode]), (case, mode)
+            assert found == (case | case.get("plain_rule_differs", {}))[mode], (case, mode)
 
 
 @given(quarters, quarters)

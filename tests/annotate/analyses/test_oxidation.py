@@ -38,35 +38,34 @@ def acid_mass(carbons, double_bonds):
     return carbons * C + 2 * (carbons - double_bonds) * H + 2 * OXYGEN
 
 
-@pytest.mark.parametrize("case_id", ["oxpc-long", "oxpc-short"])
-def test_cmm_examples(shared_db, cmm_examples, case_id):
-    given, expected = cmm_examples[case_id]["input"], cmm_examples[case_id]["expected"]["results"]
-    acids = [mz for name, mz in given.items() if name.startswith("fatty") and name.endswith("mz")]
-    found = by_name(
-        oxpc(
-            given["precursor_mz_negative"],
-            acids,
-            chain=case_id.removeprefix("oxpc-"),
-            oxidations=given["oxidations"],
-            db=shared_db.url,
-        )
-    )
-    assert set(found) == {each["name"] for each in expected}
-    for each in expected:
-        row = found[each["name"]]
-        assert (row["oxidation"], row["formula"]) == (each["oxidation_type"], each["formula"])
-        assert row["adduct"] == f"[{each['adduct_type']}]-"
-        assert row["monoisotopic_mass"] == pytest.approx(each["molecular_weight"], abs=1e-5)
-        assert round(abs(row["error_ppm"])) == each["error_ppm"]
-        assert row["fits_precursor"]
-        for mode in ("positive", "negative"):
-            losses = [-round(loss, 4) for loss in row[f"{mode}_losses_da"]]
-            assert losses == each[f"neutral_losses_{mode}"]
-        if "mz_precursor_positive_M_H" in each:
-            assert round(row["positive_precursor_mz"], 4) == each["mz_precursor_positive_M_H"]
-        if "oxidized_FA_mass" in each:
-            # CMM's rounded constants are 0.4 mDa off.
-            assert row["oxidized_mz"] == pytest.approx(each["oxidized_FA_mass"], abs=5e-4)
+def described(row):
+    """As CEU Mass Mediator (CMM) rounds it."""
+    assert row["fits_precursor"]
+    ion = row["oxidation"], row["formula"], row["adduct"], round(abs(row["error_ppm"]))
+    losses = (row[f"{mode}_losses_da"] for mode in ("positive", "negative"))
+    return *ion, *([round(loss, 4) for loss in each] for each in losses)
+
+
+def test_cmms_long_chain_example(shared_db):
+    """9.1.5 of its manual of 2019, which prints only the alcohol, with the unoxidised formula."""
+    found = by_name(oxpc(842.5572, [319.2285, PALMITATE], db=shared_db.url))
+    assert {name: described(row) for name, row in found.items()} == {
+        "PC(16:0/20:3[O])": ("O", "C44H80NO9P", "[M+FA-H]-", 2, [], []),
+        "PC(16:0/20:4[OH])": ("OH", "C44H80NO9P", "[M+FA-H]-", 2, [18.0106], []),
+    }
+    masses = [row["monoisotopic_mass"] for row in found.values()]
+    assert masses == pytest.approx([797.55707] * 2, abs=1e-5)
+    assert round(found["PC(16:0/20:4[OH])"]["positive_precursor_mz"], 4) == 798.5663
+
+
+def test_cmms_short_chain_example(shared_db):
+    """9.1.6, which prints the unoxidised formula, and 59.0371 for the loss of C3H9N."""
+    [row] = oxpc(638.3675, PALMITATE, chain="short", db=shared_db.url).to_dict("records")
+    assert row["name"] == "PC(16:0/5:0[COH])"
+    assert described(row) == ("COH", "C29H56NO9P", "[M+FA-H]-", 0, [], [59.0735])
+    assert row["monoisotopic_mass"] == pytest.approx(593.36927, abs=1e-5)
+    # CMM's rounded constants are 0.4 mDa off.
+    assert row["oxidized_mz"] == pytest.approx(115.0396, abs=5e-4)
 
 
 def test_fatty_acids_and_oxidations_are_those_of_cmm(shared_db, reference):

@@ -64,18 +64,22 @@ def sugars(server, empty_template, tmp_path_factory):
     return database
 
 
-def test_cmm_example(db, tmp_path, cmm_examples):
-    case = cmm_examples["pathway-rank"]
-    records = {name: f"C{number:05}" for number, name in enumerate("abxy", 1)}
+def test_cmms_order(db, tmp_path):
+    """The measures of 6.1 in CEU Mass Mediator's manual of 2019, on made-up pathways."""
+    rare, common, *others = RECORDS[:4]
     members = {
-        name.replace("P", "map0000"): {records[each] for each in listed}
-        for name, listed in case["input"]["database"].items()
+        "map00001": {common, *others},
+        "map00002": {common, others[0]},
+        "map00003": {rare, common, *others},
     }
     load_kegg(db, tmp_path / "kegg", members)
-    rows = rank(db, [records[each] for each in case["input"]["uploaded"]])
-    assert [row["pathway_id"].replace("map0000", "P") for row in rows] == case["expected"]["order"]
-    for column in ("specificity", "max_specificity", "percentage"):
-        assert [row[column] for row in rows] == pytest.approx(case["expected"][column], abs=1e-6)
+    columns = ("pathway_id", "specificity", "max_specificity", "percentage")
+    assert [tuple(map(row.get, columns)) for row in rank(db, [rare, common])] == [
+        # The first two tie but for the specificity of their rarest compound.
+        pytest.approx(("map00003", 1 / 3, 1, 50)),
+        pytest.approx(("map00002", 1 / 3, 1 / 3, 50)),
+        pytest.approx(("map00001", 1 / 3, 1 / 3, 100 / 3)),
+    ]
 
 
 @given(st.lists(st.integers(0, 3000), min_size=4, max_size=4))

@@ -11,20 +11,31 @@ GOOD = {
     "coelution": "none",
     "crosstalk": "none",
 }
+FLAWED = {"coelution": "with-known-compound", "crosstalk": "soft"}
 
 
 def score(database, **changes):
     return quality(**GOOD | changes, db=database.url).iloc[0]
 
 
-@pytest.mark.parametrize("case", ["manual", "demo", "band", "low-noise", "unknown"])
-def test_cmm_examples(shared_db, cmm_examples, case):
-    example = cmm_examples[f"quality-{case}"]
-    given = dict(example["input"])
-    given["average_signal"], given["noise_percent"] = given.pop("averageSignal"), given.pop("noise")
-    row = score(shared_db, **given)
-    found = {part: row[f"{part}_score"] for part in PARTS} | {"overallScore": row["score"]}
-    assert found == pytest.approx(example["expected"], abs=1e-6)
+@pytest.mark.parametrize(
+    ("signal", "intensity", "noise", "scans", "others", "parts", "total"),
+    [
+        # The example of 9.1.7, and the demonstration on CMM's page.
+        (5e4, 8e4, 10, 3, FLAWED, [1, 2 / 3, 0.25, 0.5, 0.5], 35 / 12),
+        (1e5, 1e5, 10, 7, {}, [1, 2 / 3, 1, 1, 1], 14 / 3),
+        # Made up: the band of Table 4, the lift for low noise, and an unknown co-elution.
+        (5e6, 55e3, 10, 4, {}, [0.5, 2 / 3, 0.5, 1, 1], 11 / 3),
+        (5e6, 19e3, 5, 6, {}, [0.3, 1, 1, 1, 1], 4.3),
+        (1e5, 1e5, 0, 7, {"samples": 2, "coelution": "with-unknown-compound"}, [1, 1, 1, 0, 1], 0),
+    ],
+)
+def test_cmm_examples(shared_db, signal, intensity, noise, scans, others, parts, total):
+    """Sections and tables are those of CEU Mass Mediator's manual of 2019."""
+    given = {"average_signal": signal, "intensity": intensity, "noise_percent": noise}
+    row = score(shared_db, **given, scans=scans, **others)
+    assert [row[f"{part}_score"] for part in PARTS] == pytest.approx(parts, abs=1e-6)
+    assert row["score"] == pytest.approx(total, abs=1e-6)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,6 @@
 """Libraries in the warehouse. The small tables are made up."""
 
 import csv
-import json
 
 import pytest
 from psycopg2.errors import InvalidParameterValue
@@ -138,8 +137,8 @@ def test_too_few_markers_are_refused(shared_db, call):
         shared_db.value(f"select mzdepot.{call}")
 
 
-def test_retention_indices_agree_with_the_answer_key(shared_db, reference):
-    key = json.loads((reference / "data/answer-keys/index_rtime.json").read_text())
+def test_retention_indices_agree_with_the_answer_key(shared_db, answer_key):
+    key = answer_key("index_rtime")
     each = "select mzdepot.{}(x, %s::float8[], %s::float8[]) from unnest(%s::float8[]) as x"
     for case in key["indexRtime"]:
         arguments = [case["markers"]["rtime"], case["markers"]["rindex"], case["x"]]

@@ -1,4 +1,7 @@
-"""The worked examples and rule tables of CEU Mass Mediator."""
+"""The worked examples and rule tables of CEU Mass Mediator (CMM).
+
+Sections are those of its user's manual of 2019, unless the one of 2017 is named.
+"""
 
 import csv
 import json
@@ -6,30 +9,24 @@ import json
 import pytest
 
 from annotate.inputs.tables import read_table
-from mzdepot import load, parse_adduct
+from mzdepot import formula_mass, load, parse_adduct
 from tests.annotate.annotation.compounds import annotate, mz_of, row_of, run, scores_of
 from tests.records import hmdb_file, metabolite
 
-MASS_EXAMPLES = [
-    "batch-palmitoylcarnitine",
-    "advanced-monoglyceride",
-    "neutral-lpc",
-    "neutral-dimer",
-    "neutral-arginine",
-    "demo-single",
-]
-
-
-def shown(score):
-    return -2 if score is None else score
+FORMULAS = {
+    "Palmitoylcarnitine": "C23H45NO4",
+    "MG 12:0": "C15H30O4",
+    "LPC 16:0": "C24H50NO7P",
+    "Allocholic acid": "C24H40O5",
+    "Arginine": "C6H14N4O2",
+    "PC 34:2": "C42H80NO8P",
+    "Methylhistidine": "C7H11N3O2",
+}
+DEMO_ADDUCTS = ["M+H", "M+2H", "M+Na", "M+K", "M+NH4", "M+H-H2O"]
 
 
 def canonical(adduct):
     return adduct and parse_adduct(adduct).adduct
-
-
-def peaks(stated):
-    return json.dumps([[peak["mz"], peak["intensity"]] for peak in stated])
 
 
 def read_rules(reference, name):
@@ -38,50 +35,63 @@ def read_rules(reference, name):
 
 
 @pytest.fixture(scope="module")
-def example_db(server, empty_template, examples, tmp_path_factory):
-    wanted = [examples[name]["expected"]["contains"] for name in MASS_EXAMPLES]
-    wanted.append({"name": "Grouped", **examples["rt-grouping"]["expected"]["annotation"]})
+def example_db(server, empty_template, tmp_path_factory):
     records = (
-        metabolite(number, each["name"], chemical_formula=each["formula"])
-        for number, each in enumerate(wanted, 1)
+        metabolite(number, name, chemical_formula=formula)
+        for number, (name, formula) in enumerate(FORMULAS.items(), 1)
     )
     database = server.create(empty_template)
     load("hmdb", hmdb_file(tmp_path_factory.mktemp("cmm") / "a.xml", *records), db=database.url)
     return database
 
 
-@pytest.mark.parametrize("name", MASS_EXAMPLES)
-def test_mass_examples(example_db, examples, name):
-    given, expected = examples[name]["input"], examples[name]["expected"]
-    rows = annotate(
-        example_db,
-        given.get("masses") or [given["mass"]],
-        given.get("retention_times"),
-        adducts=given["adducts"],
-        tolerance_ppm=given["tolerance"],
-        tolerance_on="mass",
-        mass_type={"mz": "mz", "neutral": "derived"}[given["masses_mode"]],
-        composite_spectrum=[peaks(given.get("composite_spectrum", []))],
-    )
-    hit = expected["contains"]
-    row = row_of(rows, hit["name"])
-    assert row["adduct"] == canonical(hit["adduct"])
-    assert row["detected_adduct"] == canonical(expected.get("detected_adduct"))
-    # CMM's error is on the neutral mass.
-    error_da = row["error_ppm"] * row["theoretical_mz"] / parse_adduct(hit["adduct"]).molecules
-    assert round(abs(error_da) / hit["molecular_weight"]) == hit["error_ppm"]
-    if "finalScore" in hit:
-        assert shown(row["score"]) == hit["finalScore"]
+def hit_as_in_cmm(database, name, mz, **options):
+    """The row of a compound at 10 ppm, and its error as CMM shows it: on the neutral mass."""
+    rows = annotate(database, [mz], tolerance_ppm=10, tolerance_on="mass", **options)
+    row = row_of(rows, name)
+    error_da = row["error_ppm"] * row["theoretical_mz"] / parse_adduct(row["adduct"]).molecules
+    return row, round(abs(error_da) / formula_mass(FORMULAS[name]))
 
 
-def test_glutamate_is_detected_as_protonated(shared_db, examples):
-    given = examples["glutamate-detection"]["input"]
+@pytest.mark.parametrize(
+    ("mz", "mass_type", "searched", "name", "adduct", "error_ppm"),
+    [
+        (400.3432, "mz", "all", "Palmitoylcarnitine", "[M+H]+", 3),  # 9.1.1
+        (338.2299, "mz", "all", "MG 12:0", "[M+ACN+Na]+", 1),  # 9.1.2
+        (174.1109, "derived", "M+H", "Arginine", "[M+H]+", 4),  # 9.1.8
+        (495.3352, "derived", "M+H", "LPC 16:0", "[M+H]+", 5),  # 2017, 2.7
+        (838.5571, "derived", "2M+Na", "Allocholic acid", "[2M+Na]+", 0),  # 2017, 3.1
+    ],
+)
+def test_mass_examples(example_db, mz, mass_type, searched, name, adduct, error_ppm):
+    row, error = hit_as_in_cmm(example_db, name, mz, mass_type=mass_type, adducts=[searched])
+    assert (row["adduct"], error, row["detected_adduct"]) == (adduct, error_ppm, None)
+
+
+def test_a_hit_that_no_rule_covers_has_no_score(example_db):
+    """9.1.1."""
+    row, _ = hit_as_in_cmm(example_db, "Palmitoylcarnitine", 400.3432, adducts=["all"])
+    assert scores_of(row) == [None] * 4
+
+
+def test_a_sodiated_peak_settles_the_adduct_of_a_derived_mass(example_db):
+    """The demonstration of CMM's advanced search, cut down to three peaks."""
+    composite = json.dumps([[758.574, 2504092], [759.5753, 1266288], [780.5511, 45727]])
+    options = {"mass_type": "derived", "adducts": DEMO_ADDUCTS, "composite_spectrum": [composite]}
+    row, error = hit_as_in_cmm(example_db, "PC 34:2", 757.5667, rt=[27.76], **options)
+    assert (row["adduct"], row["detected_adduct"], error) == ("[M+H]+", "[M+H]+", 6)
+
+
+def test_glutamate_is_detected_as_protonated(shared_db):
+    """Section 2. The sodiated peak is printed 40 ppm off."""
+    ions = {74.5339: 192535, 148.061: 100212, 170.0492: 67582, 186.0169: 1822, 295.1136: 7002}
+    isotopologues = {75.0354: 11668, 149.064: 6053, 171.046: 4075, 296.1166: 846}
     [row] = run(
         shared_db,
         "detect_adducts",
-        mz=[given["mz"]],
-        adducts=given["adducts"],
-        composite_spectrum=[peaks(given["composite_spectrum"])],
+        mz=[148.061],
+        adducts=DEMO_ADDUCTS,
+        composite_spectrum=[json.dumps([*ions.items(), *isotopologues.items()])],
     )
     assert (row["adduct"], row["other_adducts"]) == ("[M+H]+", None)
 
@@ -102,65 +112,76 @@ def test_detection_in_the_45_demo_features(shared_db, examples, reference):
     }
 
 
-def test_rt_grouping(example_db, examples, reference):
-    given, expected = examples["rt-grouping"]["input"], examples["rt-grouping"]["expected"]
-    table = read_table(reference / given["file"], None, {})
-    groups = {}
-    for row in run(example_db, "group_by_rt", rt=table.rt, rt_window=given["rt_window"]):
-        groups.setdefault(str(row["group_rt"]), []).append(table.mz[row["feature"] - 1])
-    assert {rt: sorted(members) for rt, members in groups.items()} == expected["groups"]
-    rows = annotate(
-        example_db, table.mz, table.rt, adducts=given["adducts"], narrow_by=["rt-group"]
-    )
-    row = row_of(rows, "Grouped")
-    assert (row["mz"], row["adduct"], round(row["error_ppm"])) == (192.0743, "[M+Na]+", 0)
+def test_rt_grouping(example_db):
+    """8.1, whose formula is inferred. The features at 8.4 minutes are made up."""
+    mz, rt = [192.0743, 310.2, 90.021938, 205.1], [18.842525, 8.4, 18.842525, 8.4]
+    groups = {row["feature"]: row["group_rt"] for row in run(example_db, "group_by_rt", rt=rt)}
+    assert groups == dict(enumerate(rt, 1))
+    rows = annotate(example_db, mz, rt, adducts=["M+H", "M+Na"], narrow_by=["rt-group"])
+    row = row_of(rows, "Methylhistidine")
+    assert (row["adduct"], round(row["error_ppm"])) == ("[M+Na]+", 0)
 
 
-@pytest.mark.parametrize("number", range(1, 7))
-def test_final_scores(shared_db, examples, number):
-    example = examples[f"final-score-{number}"]
-    given = example["input"]
-    parts = [None if given[name] is None else 2 * given[name] for name in ("chi1", "chi2", "chi3")]
-    score = shared_db.value(
-        "select mzdepot.final_score(%s, %s, %s, %s, %s)", [*parts, given["n"], given["N"]]
-    )
-    assert shown(score) == pytest.approx(example["expected"]["finalScore"], abs=5e-5)
+@pytest.mark.parametrize(
+    ("scores", "compared_count", "most_compared", "expected"),
+    [
+        ((1, None, None), 0, 0, 1),
+        ((0.2, 0.2, 2), 4, 4, (0.2 * 0.2 * 2**2) ** (1 / 4)),
+        ((2, 2, 1), 2, 8, (2 * 2 * 1) ** (1 / 3)),
+        ((2, None, 0.1), 1, 1, (2 * 0.1**2) ** (1 / 3)),
+        ((0, None, 2), 2, 2, 0),
+        ((None, None, None), 0, 0, None),
+    ],
+)
+def test_final_scores(shared_db, scores, compared_count, most_compared, expected):
+    """The weighted geometric mean of 2.6, on made-up scores."""
+    statement = "select mzdepot.final_score(%s, %s, %s, %s, %s)"
+    score = shared_db.value(statement, [*scores, compared_count, most_compared])
+    assert score == pytest.approx(expected)
 
 
-def test_sodiated_pe(lipids, examples):
-    def scores(mz, **arguments):
-        rows = annotate(lipids, mz, [20] * len(mz), adducts=["M+H", "M+Na"], **arguments)
-        return pytest.approx(list(map(shown, scores_of(row_of(rows, "PE 34:2")))), abs=5e-5)
-
-    assert list(examples["pe-sodium-alone"]["expected"].values()) == scores(
-        [738.5044], is_complete=True
-    )
-    assert scores([738.5044]) == [1, -2, -2, 1]
-    assert scores([738.5044, 716.5225]) == [1, 2, -2, 1.4142]
-
-
-def test_pc_in_negative_mode(lipids, examples):
-    for adduct, score in examples["pc-negative"]["expected"]["ionizationScore"].items():
-        mz = [mz_of("PC 34:2", canonical(adduct))]
-        rows = annotate(lipids, mz, mode="negative", modifier="HCOO")
-        assert row_of(rows, "PC 34:2")["ionization_score"] == score
+@pytest.mark.parametrize(
+    ("mz", "is_complete", "expected"),
+    [
+        ([738.5044], True, [1, 0.2, None, 0.2**0.5]),
+        ([738.5044], False, [1, None, None, 1]),
+        ([738.5044, 716.5225], False, [1, 2, None, 2**0.5]),
+    ],
+)
+def test_sodiated_pe(lipids, mz, is_complete, expected):
+    """The second rule of 2.6, at a made-up RT."""
+    rows = annotate(lipids, mz, [20] * len(mz), adducts=["M+H", "M+Na"], is_complete=is_complete)
+    assert scores_of(row_of(rows, "PE 34:2")) == pytest.approx(expected)
 
 
-def test_lpg_order(shared_db, examples):
-    example = examples["lpg-order"]
-    names, rts = zip(*(each.values() for each in example["input"]["annotations"]), strict=True)
+@pytest.mark.parametrize(
+    ("modifier", "adduct", "score"),
+    [
+        ("HCOO", "[M+FA-H]-", 2),
+        ("CH3COO", "[M+Hac-H]-", 2),
+        ("HCOO", "[M+Cl]-", 1),
+        ("HCOO", "[M-H]-", 0),
+    ],
+)
+def test_pc_in_negative_mode(lipids, modifier, adduct, score):
+    """The first rule of 2.6."""
+    rows = annotate(lipids, [mz_of("PC 34:2", adduct)], mode="negative", modifier=modifier)
+    assert row_of(rows, "PC 34:2")["ionization_score"] == score
+
+
+def test_lpg_order(shared_db):
+    """The third rule of 2.6: LPG 18:0, 16:0 and 18:2, at made-up RTs."""
     rows = run(
         shared_db,
         "score_elution_order",
         feature=[1, 2, 3],
-        rt=rts,
+        rt=[12, 10, 9],
         lipid_type=["LPG"] * 3,
-        carbons=[int(name[4:6]) for name in names],
-        double_bonds=[int(name[7]) for name in names],
+        carbons=[18, 16, 18],
+        double_bonds=[0, 0, 2],
     )
-    rows.sort(key=lambda row: row["feature"])
-    assert [row["rt_score"] for row in rows] == example["expected"]["RTscore"]
-    assert [row["compared_count"] for row in rows] == example["expected"]["n"]
+    found = {row["feature"]: (row["rt_score"], row["compared_count"]) for row in rows}
+    assert found == {1: (2, 2), 2: (2, 1), 3: (2, 1)}
 
 
 def test_ionisation_rules_equal_cmms(shared_db, reference):

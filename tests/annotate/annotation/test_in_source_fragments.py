@@ -5,7 +5,6 @@ import json
 
 import pytest
 
-from annotate.inputs.tables import read_table
 from mzdepot import in_source_fragments
 from tests.annotate.annotation.compounds import SHIFTS, run
 from tests.annotate.spectra.libraries import load, record, spectrum
@@ -136,17 +135,12 @@ def test_what_cannot_be_searched_is_refused(library, features, mode, options, me
         in_source_fragments(features, mode, db=library.url, **options)
 
 
-def test_the_example_of_cmm(library, examples, reference):
-    given, expected = examples["rt-grouping"]["input"], examples["rt-grouping"]["expected"]
-    table = read_table(reference / given["file"], None, {})
-    [row] = find(library, table.mz, table.rt, adducts=given["adducts"], fragment_mda=100)
-    assert expected["fragment"] == {
-        "mz": row["mz"],
-        "fragment_adduct": row["fragment_adduct"].strip("[]+"),
-        "library_peak_sought": round(row["sought_mz"], 2),
-        "parent_mz": row["parent_mz"],
-    }
-    assert row["formula"] == expected["annotation"]["formula"]
+def test_the_example_of_cmm(library):
+    """Section 8.1 of its manual of 2019. The formula is inferred."""
+    mz, rt = [192.0743, 90.021938], [18.842525] * 2
+    [row] = find(library, mz, rt, adducts=["M+H", "M+Na"], fragment_mda=100)
+    assert (row["parent_mz"], row["mz"], row["fragment_adduct"]) == (*mz, "[M+Na]+")
+    assert (row["formula"], round(row["sought_mz"], 2)) == ("C7H11N3O2", 68.04)
 
 
 def test_the_rules_hold_those_of_cmm(library, reference):

@@ -1,5 +1,3 @@
-import json
-
 import pytest
 
 import mzdepot
@@ -38,12 +36,22 @@ def found(database, *arguments, **options):
     return mzdepot.browse(*arguments, db=database.url, **options)["name"].tolist()
 
 
-def test_the_patterns_of_the_manual(names, reference):
-    examples = json.loads((reference / "reference/cmm/examples.json").read_text())["examples"]
-    [example] = (each for each in examples if each["id"] == "browse-patterns")
-    assert example["input"]["names"] == NAMES
-    for pattern, expected in example["expected"].items():
-        assert sorted(found(names, pattern)) == sorted(expected), pattern
+@pytest.mark.parametrize(
+    ("pattern", "positions"),
+    [
+        ("PC(20:2", [0]),
+        ("PC(..:2", [0, 1]),
+        ("^PC(..:2", [0]),
+        ("PC(..:2$", []),
+        ("P[CEG](..:[2-4]", [0, 1, 2, 4]),
+        ("P[^CEG](..:2", [3]),
+        ("PC(..:2|PE(..:3", [0, 1, 2]),
+        ("PC(..:2(.*", [0]),
+    ],
+)
+def test_the_patterns_of_the_manual(names, pattern, positions):
+    """Section 3.1 of CEU Mass Mediator's manual of 2019, on names of our own choice."""
+    assert sorted(found(names, pattern)) == sorted(NAMES[position] for position in positions)
 
 
 @pytest.mark.parametrize("pattern", ["^PC(20:2", r"^PC\(20:2", r"^PC\\(20:2", "^pc(..:2.*0:0)$"])

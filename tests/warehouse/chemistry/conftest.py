@@ -1,6 +1,7 @@
 import psycopg2
 import pytest
 
+from tests.answer_keys import answer_key  # noqa: F401
 from warehouse.chemistry import adducts, formulas
 from warehouse.errors import InputError
 

@@ -1,5 +1,4 @@
 import csv
-import json
 
 import pytest
 from hypothesis import given, settings
@@ -31,13 +30,44 @@ def cmm_adducts(reference):
     return [row for row in csv.DictReader(lines, delimiter="\t") if row["adduct"] != "M+F+H"]
 
 
+def check_adduct(chemistry, name, mode, molecules, charge, mz_shift, aliases):
+    ion = chemistry.parse_adduct(name, mode)
+    assert (ion.molecules, ion.charge) == (molecules, charge), name
+    assert ion.mz_shift == pytest.approx(mz_shift, abs=2e-6), name
+    for alias in aliases:
+        assert chemistry.parse_adduct(alias) == ion
+
+
+@pytest.mark.parametrize(
+    "adduct",
+    [
+        ("M+H+NH4", "positive", 1, 2, 9.520551, ["[M+H+NH4]2+"]),
+        ("M+H+2K", "positive", 1, 3, 26.311198, ["[M+H+2K]3+"]),
+        ("2M+ACN+Na", "positive", 2, 1, 64.015770, ["[2M+ACN+Na]+"]),
+        # CMM leaves the proton out of this one.
+        ("M+H+CH3COOH", "positive", 1, 1, 61.028406, []),
+        ("M+Hac-H", "negative", 1, -1, 59.013853, ["M+CH3COO", "M+CH3COOH-H"]),
+    ],
+    ids=lambda adduct: adduct[0],
+)
+def test_some_cmm_adducts(chemistry, adduct):
+    """Names from CEU Mass Mediator's manual of 2019, Table 1. The shifts are sums of atoms."""
+    check_adduct(chemistry, *adduct)
+
+
 def test_every_cmm_adduct_and_alias(chemistry, cmm_adducts):
     for row in cmm_adducts:
-        ion = chemistry.parse_adduct(row["adduct"], row["ion_mode"])
-        assert (ion.molecules, ion.charge) == (int(row["n_molecules"]), int(row["charge"])), row
-        assert ion.mz_shift == pytest.approx(float(row["exact_mz_shift"]), abs=2e-6), row
-        for alias in set(row["aliases"].split(",")) - {"-"}:
-            assert chemistry.parse_adduct(alias) == ion
+        numbers = int(row["n_molecules"]), int(row["charge"]), float(row["exact_mz_shift"])
+        aliases = set(row["aliases"].split(",")) - {"-"}
+        check_adduct(chemistry, row["adduct"], row["ion_mode"], *numbers, aliases)
+
+
+def test_the_view_starts_as_cmms_list(shared_db):
+    listed = shared_db.rows(
+        "select cmm_name, is_default from mzdepot.adduct"
+        " where mode = 'positive' and cmm_name is not null order by position limit 3"
+    )
+    assert listed == [{"cmm_name": name, "is_default": True} for name in ("M+H", "M+2H", "M+Na")]
 
 
 def test_the_view_has_cmms_order_and_defaults(shared_db, cmm_adducts):
@@ -48,8 +78,8 @@ def test_the_view_has_cmms_order_and_defaults(shared_db, cmm_adducts):
     assert listed == [[r["adduct"], r["ion_mode"], r["default"] == "yes"] for r in cmm_adducts]
 
 
-def test_conversions_match_the_answer_key(chemistry, reference):
-    key = json.loads((reference / "data/answer-keys/adducts.json").read_text())
+def test_conversions_match_the_answer_key(chemistry, answer_key):
+    key = answer_key("adducts")
     for case in key["conversions"]:
         name = case["adduct"]
         # The peer rounds its shifts, and leaves the electron out of [M]+ and [M]-.

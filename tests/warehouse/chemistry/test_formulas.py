@@ -1,5 +1,3 @@
-import json
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -15,9 +13,9 @@ FORMULAS = st.lists(
 FRAGMENTS = [*SYMBOLS, *"()[].+-^ 0123nR", "[13C2]", "[12C]", "H2O", "(OH)2", "Xx"]
 
 
-@pytest.fixture(scope="module")
-def key(reference):
-    return json.loads((reference / "data/answer-keys/formulas.json").read_text())
+@pytest.fixture
+def key(answer_key):
+    return answer_key("formulas")
 
 
 def peer_counts(case):
