@@ -6,7 +6,7 @@ from itertools import chain
 from typing import TYPE_CHECKING, Annotated, TypedDict
 
 from annotate.declaration import Option, given
-from annotate.inputs.files import Content, File, Frame, open_all
+from annotate.inputs.files import File, FileBytes, Frame, open_all
 from annotate.inputs.options import LayoutOptions
 from annotate.matching import Values
 from annotate.options import mda, ppm
@@ -80,5 +80,5 @@ def _read_substitutions(table: File | Frame) -> Iterable[dict[str, object]]:
     from annotate.inputs.substitutions import read_substitutions
 
     if isinstance(table, Frame):
-        table = Content("substitutions", table.to_csv(index=False).encode())
+        table = FileBytes("substitutions", table.to_csv(index=False).encode())
     return chain.from_iterable(map(read_substitutions, open_all(table)))

@@ -14,7 +14,7 @@ import tempfile
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import Any, NamedTuple, get_args, get_type_hints
+from typing import Any, NamedTuple
 from urllib.parse import urljoin, urlsplit
 
 import lxml.html
@@ -159,20 +159,11 @@ def _class(owner: str, value: type[Any]) -> Iterator[Promise]:
 
 def _parameters(owner: str, function: Callable[..., object]) -> Iterator[Promise]:
     for position, each in enumerate(inspect.signature(function).parameters.values(), 1):
-        if each.kind is each.VAR_KEYWORD:
-            yield from _unpacked_keywords(owner, each)
-        elif each.kind is each.VAR_POSITIONAL:
+        if each.kind is each.VAR_POSITIONAL:
             yield Promise(owner, f"any number from {position}")
         else:
             place = "" if each.kind is each.KEYWORD_ONLY else f" at {position}"
             yield Promise(owner, each.name, each.default is each.empty, place)
-
-
-def _unpacked_keywords(owner: str, parameter: inspect.Parameter) -> Iterator[Promise]:
-    """The keys behind `**options: Unpack[SomeTypedDict]`."""
-    for options in get_args(parameter.annotation):
-        for name in get_type_hints(options):
-            yield Promise(owner, name, name in options.__required_keys__)
 
 
 def _command(owner: str, command: Any) -> Iterator[Promise]:

@@ -18,7 +18,7 @@ _Read = TypeVar("_Read")
 
 
 @dataclass(frozen=True)
-class Content:
+class FileBytes:
     name: str
     content: bytes
 
@@ -35,14 +35,14 @@ class Frame(Protocol):
     def to_csv(self, *, index: bool = ...) -> str: ...
 
 
-File = str | os.PathLike[str] | Content
+File = str | os.PathLike[str] | FileBytes
 """A path may be that of a folder or an archive, or `-` for standard input."""
 
-FILE_TYPES = (str, os.PathLike, Content)
+FILE_TYPES = (str, os.PathLike, FileBytes)
 
 
 def name_of(file: File) -> str:
-    if isinstance(file, Content):
+    if isinstance(file, FileBytes):
         return file.name
     return "standard input" if os.fspath(file) == "-" else str(Path(file))
 
@@ -50,7 +50,7 @@ def name_of(file: File) -> str:
 def open_all(file: File) -> Iterator["Input"]:
     from etl.formats.archives import open_content, open_inputs
 
-    if isinstance(file, Content):
+    if isinstance(file, FileBytes):
         return open_content(file.name, file.content)
     return open_inputs([Path(file)])
 
@@ -61,7 +61,7 @@ def open_one(file: File) -> Iterator["Input"]:
     first = next(inputs, None)
     if first is None:
         raise InputError(f"{name_of(file)}: the archive holds no file.")
-    yield _within_limit(first) if isinstance(file, Content) else first
+    yield _within_limit(first) if isinstance(file, FileBytes) else first
     if second := next(inputs, None):
         raise InputError(
             f"{name_of(file)} holds several files ({first.name}, {second.name}). Give one."

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from annotate.inputs.files import FILE_TYPES, File, name_of, open_all
 from annotate.inputs.options import QueryFileOptions
 from annotate.inputs.query_spectrum import QuerySpectrum
+from etl.formats.notices import NoticeLog
 from etl.formats.record import Notice, Reject, Skipped
 from warehouse.errors import InputError, UsageError
 
@@ -64,7 +65,8 @@ def numbered_entries(file: File) -> Iterator[tuple[int, "SpectrumEntry"]]:
     """A bad or skipped record keeps its number, so that those after it can be found in the file."""
     from etl.formats.spectra import reader
 
-    position = notice_count = 0
+    position = 0
+    notices = NoticeLog(_SHOWN_NOTICES)
     skipped: Counter[str] = Counter()
     for member in open_all(file):
         for item in reader.read_spectra(member):
@@ -73,9 +75,7 @@ def numbered_entries(file: File) -> Iterator[tuple[int, "SpectrumEntry"]]:
                 position += not is_whole_file
                 skipped[item.reason] += 1
             elif isinstance(item, Notice):
-                notice_count += 1
-                level = logging.WARNING if notice_count <= _SHOWN_NOTICES else logging.DEBUG
-                _log.log(level, "%s: %s", item.place, item.message)
+                notices.add(item)
             elif isinstance(item, Reject):
                 position += 1
                 _log.warning("Rejected spectrum %s: %s: %s", position, item.place, item.reason)
@@ -84,8 +84,7 @@ def numbered_entries(file: File) -> Iterator[tuple[int, "SpectrumEntry"]]:
                 yield position, item
     for reason, count in skipped.items():
         _log.warning("Skipped %s: %s", f"{count:,}", reason)
-    if notice_count > _SHOWN_NOTICES and not _log.isEnabledFor(logging.DEBUG):
-        _log.warning("--verbose shows %s more warnings.", f"{notice_count - _SHOWN_NOTICES:,}")
+    notices.report_rest()
 
 
 def to_query(entry: "SpectrumEntry", position: int) -> QuerySpectrum:

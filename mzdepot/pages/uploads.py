@@ -7,7 +7,7 @@ import zlib
 from dataclasses import dataclass
 from functools import cached_property
 
-from annotate.inputs.files import Content
+from annotate.inputs.files import FileBytes
 from mzdepot.service.limits import MAX_BODY_BYTES
 from warehouse.errors import InputError
 
@@ -18,7 +18,7 @@ _NAME_CHARACTERS = 200
 
 
 @dataclass(frozen=True)
-class Upload(Content):
+class Upload(FileBytes):
     is_pasted: bool = False
 
     @classmethod

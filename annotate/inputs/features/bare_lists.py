@@ -6,7 +6,7 @@ from itertools import takewhile
 from annotate.inputs.features.options import TableOptions
 from etl.formats.numbers import is_missing, is_number, read_numbers
 from etl.formats.tables.grid import PROBED_ROWS, Grid
-from etl.formats.tables.vocabulary import Layout
+from etl.formats.tables.vocabulary import ExportLayout
 from warehouse.errors import InputError
 
 LIGHTEST_USUAL_MASS_DA = 40
@@ -18,7 +18,7 @@ def describe_bare_list(grid: Grid, options: TableOptions) -> None:
     grid.header = [f"column {number}" for number in range(1, len(grid.columns) + 1)]
     _remove_titles(grid)
     if options.get("mz_column") or options.get("mass_column"):
-        grid.layout = Layout("table without a header")
+        grid.layout = ExportLayout("table without a header")
         return
     if len(grid.lines) == 1 and _is_line_of_masses(grid.row(0)):
         values = list(filter(None, grid.row(0)))
@@ -34,7 +34,7 @@ def describe_bare_list(grid: Grid, options: TableOptions) -> None:
         if not options.get("rt_column"):
             roles["rt" if max(second) <= LONGEST_RUN_SECONDS else "intensity"] = [numeric[1]]
     names = {role: [grid.header[column] for column in found] for role, found in roles.items()}
-    grid.layout = Layout("list without a header", columns=names)
+    grid.layout = ExportLayout("list without a header", columns=names)
 
 
 def _remove_titles(grid: Grid) -> None:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from etl.formats.copies import Copy
-from etl.formats.tables.sections import Section, read_first_section
+from etl.formats.tables.sections import PrefixedTable, read_first_section
 from warehouse.errors import InputError
 
 # The evidence has a row and a rank for each candidate. The summary has only the best ones.
-_SECTIONS = (Section("SEH", "SME"), Section("SMH", "SML"))
+_SECTIONS = (PrefixedTable("SEH", "SME"), PrefixedTable("SMH", "SML"))
 _HEADINGS = {
     "rank": "rank",
     "exp_mass_to_charge": "mz",

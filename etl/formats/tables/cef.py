@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from etl.formats.archives import Input
 from etl.formats.tables.delimited import Row
 from etl.formats.tables.grid import Grid
-from etl.formats.tables.vocabulary import Layout
+from etl.formats.tables.vocabulary import ExportLayout
 from etl.formats.xml import Element, discard, local_name, stream_elements
 
 _HEADER = [
@@ -26,7 +26,7 @@ _HEADER = [
 def read_cef(file: Input) -> Grid:
     """A compound's m/z is the first peak of its MS1 spectrum, and all the peaks its composite."""
     grid = Grid.from_rows(file.name, _HEADER, _rows(file), lambda line: f"{file.name}, line {line}")
-    grid.layout = Layout("Agilent CEF")
+    grid.layout = ExportLayout("Agilent CEF")
     return grid
 
 

@@ -9,7 +9,7 @@ from etl.formats.record import Polarity
 from etl.formats.shelf import Shelf, ShelvedColumn, Value
 from etl.formats.tables.delimited import SEPARATOR_NAMES, Row
 from etl.formats.tables.reader import Table
-from etl.formats.tables.vocabulary import Layout, find_layout
+from etl.formats.tables.vocabulary import ExportLayout, find_layout
 from warehouse.errors import InputError
 
 MAX_FEATURES = 2_000_000
@@ -30,7 +30,7 @@ class Grid:
     """Where each row stands in the file."""
     place: Callable[[int], str]
     """Words the position of a line."""
-    layout: Layout
+    layout: ExportLayout
     titles: list[list[str]] = field(default_factory=list)
     units: list[str] = field(default_factory=list)
     """The row of units below the header, if there is one."""

@@ -17,17 +17,17 @@ _SIGNATURE = re.compile(r'^"?(MTD"?[\t,;]"?mzTab-|(SFH|#CONSENSUS|#FEATURE)"?[\t
 _SCAN_POLARITIES: dict[str, Polarity] = {"MS:1000130": "positive", "MS:1000129": "negative"}
 
 
-class Section(NamedTuple):
+class PrefixedTable(NamedTuple):
     header_prefix: str
     row_prefix: str
 
 
 # Best first: mzTab-M's features, then mzTab 1.0's molecules, then OpenMS's TextExporter.
 _SECTIONS = (
-    Section("SFH", "SMF"),
-    Section("SMH", "SML"),
-    Section("#CONSENSUS", "CONSENSUS"),
-    Section("#FEATURE", "FEATURE"),
+    PrefixedTable("SFH", "SMF"),
+    PrefixedTable("SMH", "SML"),
+    PrefixedTable("#CONSENSUS", "CONSENSUS"),
+    PrefixedTable("#FEATURE", "FEATURE"),
 )
 
 
@@ -36,7 +36,7 @@ def has_sections(file: Input) -> bool:
 
 
 def read_first_section(
-    copy: Copy, sections: Sequence[Section], encoding: str | None
+    copy: Copy, sections: Sequence[PrefixedTable], encoding: str | None
 ) -> Table | None:
     """The table of the first of these sections that the file has."""
     prefixes = {_prefix(text) for _, text in decode_lines(copy.open(), encoding)}

@@ -24,7 +24,7 @@ _JOINED_UNIT = re.compile(r"(rt|retentiontime)(?:in)?(min|minutes|sec|seconds)")
 
 
 @dataclass(frozen=True)
-class Layout:
+class ExportLayout:
     """One program's export. layouts.toml explains the fields."""
 
     name: str
@@ -73,10 +73,10 @@ def time_unit(cell: str) -> TimeUnit | None:
     return _TIME_UNITS.get(key_of(cell))
 
 
-def find_layout(header: Iterable[str]) -> Layout:
+def find_layout(header: Iterable[str]) -> ExportLayout:
     keys = set(map(key_of, header))
     fitting = (layout for layout in _LAYOUTS if keys.issuperset(map(key_of, layout.signature)))
-    return next(fitting, Layout("plain table"))
+    return next(fitting, ExportLayout("plain table"))
 
 
 def count_known_names(cells: list[str]) -> int:
@@ -86,7 +86,7 @@ def count_known_names(cells: list[str]) -> int:
 
 
 _COLUMNS = _load("columns.toml")
-_LAYOUTS = [Layout(**entry) for entry in _load("layouts.toml")["layout"]]
+_LAYOUTS = [ExportLayout(**entry) for entry in _load("layouts.toml")["layout"]]
 
 SYNONYMS: dict[str, list[str]] = _COLUMNS["synonyms"]
 SAMPLE_PATTERNS: list[str] = _COLUMNS["samples"]["patterns"]

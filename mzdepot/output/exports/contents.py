@@ -11,7 +11,7 @@ from etl.formats.exported import PROVENANCE_FIELDS, join_list
 from warehouse.version import __version__
 
 
-class Source(NamedTuple):
+class CitedSource(NamedTuple):
     source: str
     version: str | None
     terms: str
@@ -20,7 +20,7 @@ class Source(NamedTuple):
 class Origin(NamedTuple):
     release_id: int
     release_date: date
-    sources: list[Source]
+    sources: list[CitedSource]
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Contents:
             "mzdepot_filters": json.dumps(self.selection.options, default=_plain),
         }
 
-    def _provenance(self, sources: list[Source]) -> dict[str, str]:
+    def _provenance(self, sources: list[CitedSource]) -> dict[str, str]:
         versions = join_list(f"{each.source} {each.version or '(no version)'}" for each in sources)
         terms = join_list(f"{each.source}: {each.terms}" for each in sources)
         values = (str(self.origin.release_id), versions, terms)

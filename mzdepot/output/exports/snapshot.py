@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import UTC
 
 from annotate.exports import Row
-from mzdepot.output.exports.contents import Origin, Source
+from mzdepot.output.exports.contents import CitedSource, Origin
 from warehouse import history, releases, results
 from warehouse.connection import Connection, reading, writing
 from warehouse.errors import InputError, MzdepotError
@@ -53,5 +53,5 @@ def _read_origin(connection: Connection, release: Row) -> Origin:
     return Origin(
         release["release_id"],
         release["published_at"].astimezone(UTC).date(),
-        [Source(*row) for row in results.fetch(connection, _SOURCES).values],
+        [CitedSource(*row) for row in results.fetch(connection, _SOURCES).values],
     )

@@ -21,7 +21,7 @@ _LABEL_SPACING = 0.07
 _CAPTION_CHARACTERS = 120
 
 
-class Peak(NamedTuple):
+class DrawnPeak(NamedTuple):
     mz: float
     intensity_percent: float
     is_matched: bool
@@ -29,7 +29,7 @@ class Peak(NamedTuple):
 
 class Half(NamedTuple):
     caption: str
-    peaks: Sequence[Peak]
+    peaks: Sequence[DrawnPeak]
 
 
 def plot_hit(
@@ -42,9 +42,9 @@ def plot_hit(
 ) -> bytes:
     """The image of a query against a library spectrum, paired as a search with these options."""
     rows = results.fetch(connection, spectra.mirror_peaks(spectrum, spectrum_id, options))
-    peaks: dict[str, list[Peak]] = {"query": [], "library": []}
+    peaks: dict[str, list[DrawnPeak]] = {"query": [], "library": []}
     for side, *peak in rows.values:
-        peaks[side].append(Peak(*peak))
+        peaks[side].append(DrawnPeak(*peak))
     [library] = results.fetch(connection, listings.describe_spectrum(spectrum_id)).dicts()
     query_caption = _caption(
         f"Query {spectrum.query or ''}", spectrum.query_id, _precursor(spectrum.precursor_mz)
@@ -115,9 +115,9 @@ def _draw_half(axes: "Axes", half: Half, direction: int, colour: str) -> None:
     )
 
 
-def _worth_labelling(peaks: Sequence[Peak], spacing: float) -> list[Peak]:
+def _worth_labelling(peaks: Sequence[DrawnPeak], spacing: float) -> list[DrawnPeak]:
     """The strongest peaks whose labels leave each other room."""
-    chosen: list[Peak] = []
+    chosen: list[DrawnPeak] = []
     for peak in sorted(peaks, key=lambda peak: -peak.intensity_percent):
         has_room = all(abs(peak.mz - other.mz) >= spacing for other in chosen)
         if has_room and peak.intensity_percent >= _LABELLED_PERCENT:

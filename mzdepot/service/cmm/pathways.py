@@ -24,7 +24,7 @@ from warehouse.connection import Connection
 router = make_router("CEU Mass Mediator")
 
 
-class StatedPathway(CmmRequest):
+class CmmPathway(CmmRequest):
     identifier: Text = ""
     name: Text = ""
     uri: Text = ""
@@ -48,7 +48,7 @@ class SavedRow(CmmRequest):
     kegg_compound: Text = ""
     hmdb_compound: Text = ""
     lipidmaps_compound: Text = ""
-    pathways: Many[StatedPathway] = Field(default=[])
+    pathways: Many[CmmPathway] = Field(default=[])
     _json: str = PrivateAttr()
 
     @model_validator(mode="wrap")
@@ -99,12 +99,12 @@ def pathway_displayer(asked: PathwayDisplay, warehouse: Warehouse) -> Response:
 
 def _look_up(
     connection: Connection, annotations: list[SavedRow]
-) -> tuple[dict[str, StatedPathway], list[list[StatedPathway]]]:
+) -> tuple[dict[str, CmmPathway], list[list[CmmPathway]]]:
     """The warehouse's pathways by id and in the order of rank, and those of each annotation."""
     analysis = analyse(connection, IdList("compounds", [each.entry() for each in annotations]), {})
     ranked = {row["pathway_id"]: row for row in analysis.pathways.dicts()}
     described = {
-        key: StatedPathway(identifier=key, name=ranked[key]["name"] or key, uri=uri)
+        key: CmmPathway(identifier=key, name=ranked[key]["name"] or key, uri=uri)
         for key, uri in results.fetch(connection, cmm.pathway_uris(ranked)).values
     }
     of_compound = defaultdict(list)
@@ -118,7 +118,7 @@ def _look_up(
 
 
 def _display(
-    shown: list[tuple[StatedPathway, set[int]]], annotations: list[SavedRow]
+    shown: list[tuple[CmmPathway, set[int]]], annotations: list[SavedRow]
 ) -> Iterator[str]:
     if len(shown) * len(annotations) > limits.MAX_ROWS:
         raise LimitError(

@@ -15,7 +15,7 @@ from mzdepot.service.answers import as_json, list_answer
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
-from mzdepot.service.v1.rows import Rows, rows_answer
+from mzdepot.service.v1.rows import RowsAnswer, rows_answer
 from mzdepot.service.values import Batch, Identifier, Mass
 from warehouse import results
 
@@ -32,7 +32,7 @@ class PathwaySearch(Arguments):
     background: Batch[Identifier] | None = None
 
 
-class Pathways(Rows):
+class Pathways(RowsAnswer):
     """`inputs` and `background_inputs` say what became of each id. SQL: `pathway_inputs`."""
 
     inputs: Inputs
@@ -88,7 +88,7 @@ def _inputs(entries: list[IdentifiedEntry]) -> Inputs:
     ]
 
 
-@router.post("/oxpc", response_model=Rows)
+@router.post("/oxpc", response_model=RowsAnswer)
 def oxpc(asked: OxpcSearch, warehouse: Warehouse) -> Response:
     """The oxidised PCs that explain a precursor and its fatty acids. SQL: `search_oxpc`."""
     return rows_answer(
@@ -96,7 +96,7 @@ def oxpc(asked: OxpcSearch, warehouse: Warehouse) -> Response:
     )
 
 
-@router.post("/quality", response_model=Rows)
+@router.post("/quality", response_model=RowsAnswer)
 def spectrum_quality(asked: Quality, warehouse: Warehouse) -> Response:
     """How far an MS/MS spectrum can be relied on. SQL: `spectrum_quality`."""
     return rows_answer(warehouse, quality.judge(asked.given()))

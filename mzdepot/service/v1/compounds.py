@@ -18,7 +18,7 @@ from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
-from mzdepot.service.v1.rows import Released, Rows, rows_answer
+from mzdepot.service.v1.rows import Released, RowsAnswer, rows_answer
 from mzdepot.service.values import Batch, Identifier, Text
 from warehouse import results
 from warehouse.connection import Connection
@@ -107,7 +107,7 @@ def _only_hit(connection: Connection, query: str, database: str | None) -> dict[
     return hit
 
 
-@router.post("/browse", response_model=Rows)
+@router.post("/browse", response_model=RowsAnswer)
 def browse(asked: Browse, warehouse: Warehouse) -> Response:
     """Compounds by name or formula. `is_truncated` marks a cut at `max_rows`. SQL: `browse`."""
     return rows_answer(
@@ -117,31 +117,31 @@ def browse(asked: Browse, warehouse: Warehouse) -> Response:
     )
 
 
-@router.get("/browse", response_model=Rows)
+@router.get("/browse", response_model=RowsAnswer)
 def browse_by_url(asked: Annotated[BrowseByUrl, fastapi.Query()], warehouse: Warehouse) -> Response:
     """The same, with the fields in the URL."""
     return browse(asked, warehouse)
 
 
-@router.post("/lookup", response_model=Rows)
+@router.post("/lookup", response_model=RowsAnswer)
 def lookup(asked: Ids, warehouse: Warehouse) -> Response:
     """The compounds that ids, structures or names stand for. SQL: `lookup_batch`."""
     return rows_answer(warehouse, compounds.lookup(asked.queries, asked.given()))
 
 
-@router.post("/translate", response_model=Rows)
+@router.post("/translate", response_model=RowsAnswer)
 def translate(asked: Translation, warehouse: Warehouse) -> Response:
     """Their ids in another database. SQL: `translate_id`."""
     return rows_answer(warehouse, relations.translate(asked.queries, asked.target, asked.given()))
 
 
-@router.post("/related", response_model=Rows)
+@router.post("/related", response_model=RowsAnswer)
 def related(asked: Ids, warehouse: Warehouse) -> Response:
     """The compounds of the same skeleton. SQL: `related_compounds`."""
     return rows_answer(warehouse, relations.related(asked.queries, asked.given()))
 
 
-@router.post("/lipids", response_model=Rows)
+@router.post("/lipids", response_model=RowsAnswer)
 def lipids(asked: Shorthands, warehouse: Warehouse) -> Response:
     """The lipids that shorthand covers. SQL: `search_lipid`."""
     return rows_answer(warehouse, relations.lipids(asked.queries, asked.given()))

@@ -19,7 +19,7 @@ from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Pool, Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
-from mzdepot.service.v1.rows import Rows, rows_answer, rows_of
+from mzdepot.service.v1.rows import RowsAnswer, rows_answer, rows_of
 from mzdepot.service.values import Batch, Count, Intensity, Many, Mass, Number, Text
 from warehouse.query import Query
 
@@ -95,14 +95,14 @@ class Isotopologues(FeatureLists):
     rt: Many[Number | None] | None = None
 
 
-@router.post("/search", response_model=Rows)
+@router.post("/search", response_model=RowsAnswer)
 def search(asked: MassSearch, warehouse: Warehouse) -> Response:
     """The compounds that fit each mass. SQL: `search_mz_batch`."""
     lists = asked.table().stated("rt", "feature_id", "feature")
     return _candidates(warehouse, compounds.search(asked.mz, asked.mode, asked.given(), **lists))
 
 
-@router.get("/search", response_model=Rows)
+@router.get("/search", response_model=RowsAnswer)
 def search_by_url(
     asked: Annotated[MassSearchByUrl, fastapi.Query()], warehouse: Warehouse
 ) -> Response:
@@ -110,7 +110,7 @@ def search_by_url(
     return search(asked, warehouse)
 
 
-@router.post("/annotate", response_model=Rows)
+@router.post("/annotate", response_model=RowsAnswer)
 def annotate(asked: CandidateSearch, warehouse: Warehouse) -> Response:
     """The scored and ranked candidates of each feature. SQL: `annotate`."""
     table, options = asked.table(), asked.given()
@@ -119,7 +119,7 @@ def annotate(asked: CandidateSearch, warehouse: Warehouse) -> Response:
     return _candidates(warehouse, query, is_all_shown=not is_narrowed)
 
 
-@router.post("/in-source-fragments", response_model=Rows)
+@router.post("/in-source-fragments", response_model=RowsAnswer)
 def in_source_fragments(asked: InSourceSearch, warehouse: Warehouse) -> Response:
     """Features that may be fragments of others. SQL: `search_in_source_fragments`."""
     query = fragments.search(asked.table(), asked.mode, asked.given())
@@ -132,7 +132,7 @@ def _candidates(warehouse: Pool, query: Query, is_all_shown: bool = True) -> Res
         return rows_of(connection, query)
 
 
-@router.post("/cems", response_model=Rows)
+@router.post("/cems", response_model=RowsAnswer)
 def search_cems(asked: CemsSearch, warehouse: Warehouse) -> Response:
     """CE-MS standards by mass and by RMT, mobility or migration time. SQL: `search_cems`."""
     measures = list(asked.given(*_MEASURES))
@@ -143,7 +143,7 @@ def search_cems(asked: CemsSearch, warehouse: Warehouse) -> Response:
     )
 
 
-@router.post("/isotopologues", response_model=Rows)
+@router.post("/isotopologues", response_model=RowsAnswer)
 def isotopologues(asked: Isotopologues, warehouse: Warehouse) -> Response:
     """Which peaks are isotopologues of which. SQL: `isotopologues`."""
     table = asked.table()

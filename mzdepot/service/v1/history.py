@@ -10,7 +10,7 @@ from mzdepot.service.answers import object_answer
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import make_router
 from mzdepot.service.v1.arguments import Arguments
-from mzdepot.service.v1.rows import Released, Rows, rows_answer
+from mzdepot.service.v1.rows import Released, RowsAnswer, rows_answer
 from mzdepot.service.values import Count
 from warehouse import history, results
 from warehouse.version import __version__
@@ -38,19 +38,19 @@ def health(warehouse: Warehouse) -> Response:
     return object_answer(release_id, content)
 
 
-@router.get("/status", response_model=Rows)
+@router.get("/status", response_model=RowsAnswer)
 def status(warehouse: Warehouse) -> Response:
     """The loaded sources, with their counts and terms of use. SQL: `status`."""
     return rows_answer(warehouse, history.status())
 
 
-@router.get("/releases", response_model=Rows)
+@router.get("/releases", response_model=RowsAnswer)
 def releases(warehouse: Warehouse) -> Response:
     """Every load and rollback. SQL: `release`."""
     return rows_answer(warehouse, history.releases())
 
 
-@router.get("/diff", response_model=Rows)
+@router.get("/diff", response_model=RowsAnswer)
 def diff(asked: Annotated[Diff, fastapi.Query()], warehouse: Warehouse) -> Response:
     """What changed between two releases. 0 is the empty warehouse. SQL: `diff`."""
     return rows_answer(warehouse, history.diff(asked.from_release, asked.to_release))

@@ -17,7 +17,7 @@ class Released(BaseModel):
     release_id: int | None
 
 
-class Rows(Released):
+class RowsAnswer(Released):
     """Each row has the columns of the SQL function."""
 
     rows: list[dict[str, Any]]

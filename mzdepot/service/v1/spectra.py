@@ -17,14 +17,14 @@ from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
-from mzdepot.service.v1.rows import Released, Rows, rows_answer
+from mzdepot.service.v1.rows import Released, RowsAnswer, rows_answer
 from mzdepot.service.values import Batch, Choices, Intensity, Mass, Number, PeakMz, Text
 from warehouse import results
 
 router = make_router("spectra")
 
 
-class Spectrum(Arguments):
+class GivenSpectrum(Arguments):
     mz: Batch[PeakMz]
     intensity: Batch[Intensity]
     precursor_mz: Mass | None = None
@@ -45,7 +45,7 @@ class LibrarySearch(Arguments):
         spectra=[{"mz": [84.0444, 130.0499], "intensity": [40, 100], "precursor_mz": 147.0764}]
     )
     spectra: Annotated[
-        list[Spectrum], Field(min_length=1, max_length=limits.MAX_SPECTRA, fail_fast=True)
+        list[GivenSpectrum], Field(min_length=1, max_length=limits.MAX_SPECTRA, fail_fast=True)
     ]
 
 
@@ -64,7 +64,7 @@ class LibrarySpectrum(Released):
     intensity: list[float]
 
 
-@router.post("/msms", response_model=Rows)
+@router.post("/msms", response_model=RowsAnswer)
 def msms(asked: LibrarySearch, warehouse: Warehouse) -> Response:
     """The library spectra most like each query. SQL: `search_spectrum_batch`."""
     queries = (QuerySpectrum(**each.given()) for each in asked.spectra)
@@ -72,7 +72,7 @@ def msms(asked: LibrarySearch, warehouse: Warehouse) -> Response:
     return rows_answer(warehouse, query)
 
 
-@router.post("/fragments", response_model=Rows)
+@router.post("/fragments", response_model=RowsAnswer)
 def fragments(asked: FragmentSearch, warehouse: Warehouse) -> Response:
     """The spectra that hold given fragments or neutral losses. SQL: `search_fragments`."""
     query = spectra.search_fragments(asked.fragments, asked.neutral_losses, asked.given())
