@@ -1,19 +1,19 @@
 """The SQL of the warehouse.
 
-A file defines one view or function and is named after it. Files under `merge/` are different:
-they are statements that a load runs, in the order of their names.
+A file defines one view, type or function and is named after it. Files under `merge/` are
+different: they are statements that a load runs, in the order of their names.
 """
 
 import hashlib
-import re
+from collections import defaultdict
+from collections.abc import Iterable
 from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
+from queries.statements import Statement, split
+
 _ROOT = Path(__file__).parent
-_NAME = r"\b(mzdepot(?:_internal)?\.\w+)"
-_REFERENCE = re.compile(_NAME)
-_DEFINITION = re.compile(rf"\bcreate (?:or replace )?\w+ {_NAME}")
 
 
 @cache
@@ -26,16 +26,29 @@ def _sources() -> dict[str, str]:
     }
 
 
+def _definition_files() -> dict[str, str]:
+    return {path: text for path, text in _sources().items() if not path.startswith("merge/")}
+
+
+def defined_names() -> dict[tuple[str, str], str]:
+    """The path of the file that defines each object, by the object's kind and name."""
+    return {
+        (statement.kind, statement.name): path
+        for path, text in _definition_files().items()
+        for statement in split(text)
+        if statement.kind and statement.name
+    }
+
+
 def definitions() -> list[tuple[str, str]]:
     """The path and text of every definition, each after those that it mentions."""
-    files = {path: text for path, text in _sources().items() if not path.startswith("merge/")}
-    paths = {name: path for path, text in files.items() for name in _DEFINITION.findall(text)}
+    files = _definition_files()
+    paths = {name: path for (_, name), path in defined_names().items()}
     needs = {}
     for path, text in files.items():
-        code = re.sub(r"--.*|'(?:[^']|'')*'", "", text)
-        needs[path] = sorted(
-            {paths[name] for name in _REFERENCE.findall(code) if name in paths} - {path}
-        )
+        code = (statement for statement in split(text) if not statement.is_comment)
+        used = {name for statement in code for name in statement.used_names()}
+        needs[path] = sorted({paths[name] for name in used if name in paths} - {path})
     return [(path, files[path]) for path in TopologicalSorter(needs).static_order()]
 
 
@@ -44,9 +57,31 @@ def merge_steps(stage: str) -> list[tuple[str, str]]:
     return [(path, text) for path, text in _sources().items() if path.startswith(f"merge/{stage}/")]
 
 
-def fingerprint(folder: str = "") -> str:
-    """Changes whenever the SQL in a folder does."""
-    texts = (text for path, text in _sources().items() if path.startswith(folder))
+def fingerprint() -> str:
+    """Changes whenever any of the SQL does."""
+    return _digest(_sources().values())
+
+
+def merge_fingerprint() -> str:
+    """Changes with the merge steps and all that they use, but not with comments or layout."""
+    steps: list[Statement] = []
+    # A definition is its statement and those that follow it, such as the rows of a view of rules.
+    unused: dict[str | None, list[Statement]] = defaultdict(list)
+    for path, text in _sources().items():
+        group = steps if path.startswith("merge/") else unused[None]
+        for statement in split(text):
+            if statement.name:
+                group = unused[statement.name]
+            if not statement.is_comment:
+                group.append(statement)
+    used = list(steps)
+    for statement in used:
+        for name in sorted(statement.used_names()):
+            used += unused.pop(name, [])
+    return _digest(statement.code() for statement in used)
+
+
+def _digest(texts: Iterable[str]) -> str:
     return hashlib.sha256("".join(texts).encode()).hexdigest()[:16]
 
 

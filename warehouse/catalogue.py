@@ -1,14 +1,12 @@
 """What a database holds, as PostgreSQL's own catalogue tells it."""
 
-import re
 from graphlib import TopologicalSorter
 
 from psycopg2 import sql
 from psycopg2.extensions import connection as Connection
 
 import queries
-
-STORE = "mzdepot_store"
+from warehouse.installation import COMPATIBILITY, INTERNAL, STORE
 
 _TABLES = """
     select
@@ -29,7 +27,7 @@ _TABLES = """
     order by relname
 """
 _OTHER_OBJECTS = """
-    select distinct format('%I.%I', nspname, name)
+    select distinct format('%%I.%%I', nspname, name)
     from (
         select oid, tableoid, relnamespace, relname from pg_class
         where relkind in ('r', 'p', 'v', 'm', 'f') and not relispartition
@@ -38,7 +36,7 @@ _OTHER_OBJECTS = """
     ) as object (id, catalogue_id, schema_id, name)
     join pg_namespace on pg_namespace.oid = schema_id
     where nspname !~ '^pg_'
-        and nspname not in ('information_schema', 'mzdepot_store', 'mzdepot_internal')
+        and nspname not in %s
         and not exists (
             select from pg_depend where classid = catalogue_id and objid = id and deptype = 'e'
         )
@@ -73,9 +71,9 @@ def next_values(connection: Connection, schema: str = STORE) -> dict[str, int]:
 
 def users_objects(connection: Connection) -> list[str]:
     """The tables, views and functions that are no part of mzdepot."""
-    ours = {name for _, text in queries.definitions() for name in re.findall(r"mzdepot\.\w+", text)}
+    ours = {name for _, name in queries.defined_names()}
     with connection.cursor() as cursor:
-        cursor.execute(_OTHER_OBJECTS)
+        cursor.execute(_OTHER_OBJECTS, [("information_schema", STORE, INTERNAL, COMPATIBILITY)])
         return [name for (name,) in cursor if name.replace('"', "") not in ours]
 
 

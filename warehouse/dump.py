@@ -9,9 +9,9 @@ from psycopg2 import sql
 from psycopg2.extensions import connection as Connection
 
 from warehouse import catalogue, dump_format, installation
-from warehouse.catalogue import STORE
 from warehouse.dump_format import DumpedTable, Manifest
 from warehouse.errors import UnavailableError
+from warehouse.installation import STORE
 
 _NAMED_OBJECTS = 50
 _log = logging.getLogger("mzdepot")

@@ -10,7 +10,11 @@ import queries
 from warehouse.errors import UnavailableError
 from warehouse.version import __version__
 
-SCHEMAS = ("mzdepot", "mzdepot_internal", "mzdepot_store")
+PUBLIC, INTERNAL, STORE = SCHEMAS = ("mzdepot", "mzdepot_internal", "mzdepot_store")
+COMPATIBILITY = "mzdepot_compat"
+"""A fourth schema, which is there only while analysts' objects need something in it."""
+NOT_DERIVED = ""
+"""Stands for the fingerprint of the merge steps until they have derived the compounds anew."""
 NO_WAREHOUSE = (
     "This database holds no warehouse. Fill it with `mzdepot load` or `mzdepot db restore`."
 )
@@ -58,7 +62,7 @@ def inspect(connection: Connection) -> State:
     refuse_if_newer("The warehouse", row[0], row[1])
     if row[:3] != (migrations.revisions()[-1], __version__, queries.fingerprint()):
         return State.OUTDATED
-    return State.CURRENT if row[3] == queries.fingerprint("merge/") else State.UNDERIVED
+    return State.UNDERIVED if row[3] == NOT_DERIVED else State.CURRENT
 
 
 def act_as_owner(connection: Connection) -> None:

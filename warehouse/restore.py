@@ -9,10 +9,9 @@ from psycopg2.extensions import connection as Connection
 
 import migrations
 from warehouse import catalogue, dump_format, schema
-from warehouse.catalogue import STORE
 from warehouse.dump_format import Dump
 from warehouse.errors import InputError, MzdepotError
-from warehouse.installation import State
+from warehouse.installation import STORE, State
 
 _SET_ASIDE = "mzdepot_store_set_aside"
 _log = logging.getLogger("mzdepot")

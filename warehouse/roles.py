@@ -20,6 +20,13 @@ _READ_ACCESS = sql.SQL("""
     alter default privileges in schema {schemas} grant select on tables to {role};
     alter default privileges in schema {schemas} grant select on sequences to {role};
 """)
+_RIGHTS_TO_CALL = """
+    select
+        case when grantee = 0 then 'public' else grantee::regrole::text end,
+        case when is_grantable then 'with grant option' else '' end
+    from pg_proc, aclexplode(coalesce(proacl, acldefault('f', proowner)))
+    where oid = %s
+"""
 _log = logging.getLogger("mzdepot")
 
 
@@ -82,3 +89,19 @@ def reserve_maintenance(connection: Connection) -> None:
         )
         for (signature,) in cursor.fetchall():
             cursor.execute(f"revoke execute on routine {signature} from public")
+
+
+def copy_rights_to_call(connection: Connection, old_oid: int, new_oid: int) -> None:
+    """Let exactly those call a new function who may call the old one."""
+    with connection.cursor() as cursor:
+        cursor.execute("select %s::regprocedure::text", [new_oid])
+        [(signature,)] = cursor.fetchall()
+        cursor.execute(_RIGHTS_TO_CALL, [old_oid])
+        wanted = cursor.fetchall()
+        cursor.execute(_RIGHTS_TO_CALL, [new_oid])
+        present = cursor.fetchall()
+        if present != wanted:
+            for role, _ in present:
+                cursor.execute(f"revoke execute on routine {signature} from {role}")
+            for role, option in wanted:
+                cursor.execute(f"grant execute on routine {signature} to {role} {option}")

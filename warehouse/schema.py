@@ -14,14 +14,12 @@ from sqlalchemy.exc import DBAPIError
 
 import migrations
 import queries
-from warehouse import installation, merge, roles, seeds
-from warehouse.errors import MzdepotError, UnavailableError
+from warehouse import definitions, installation, merge, seeds
+from warehouse.errors import UnavailableError
 from warehouse.installation import State
 from warehouse.version import __version__
 
 _OLDEST_SERVER = 15
-# Readers queue behind a request for an exclusive lock, so an attempt may not wait for long.
-_LOCK_WAIT_SECONDS = 0.4
 _PAUSE_SECONDS = 0.5
 _PATIENCE_SECONDS = 120
 _log = logging.getLogger("mzdepot")
@@ -51,10 +49,7 @@ def lock(connection: Connection) -> State:
 
 
 def install(connection: Connection) -> None:
-    """Bring tables, views and functions up to date, within the caller's transaction.
-
-    Views and functions are replaced in place, so what analysts have built on them survives.
-    """
+    """Bring tables, views and functions up to date, within the caller's transaction."""
     if lock(connection) in installation.READABLE:
         return
     deadline = time.monotonic() + _PATIENCE_SECONDS
@@ -79,7 +74,7 @@ def derive(connection: Connection) -> None:
         with connection.cursor() as cursor:
             cursor.execute(
                 "update mzdepot_store.installation set merge_fingerprint = %s",
-                [queries.fingerprint("merge/")],
+                [queries.merge_fingerprint()],
             )
 
 
@@ -88,42 +83,23 @@ def _try_to_install(connection: Connection) -> bool:
     with connection.cursor() as cursor:
         cursor.execute("savepoint attempt")
         try:
-            _limit_lock_wait(connection, _LOCK_WAIT_SECONDS)
+            definitions.limit_lock_wait(connection)
             migrate(connection, "head")
             seeds.insert(connection)
-            _define(connection)
+            definitions.install(connection)
         except psycopg2.errors.LockNotAvailable:
             cursor.execute("rollback to attempt; release attempt")
             return False
         cursor.execute("release attempt; set local lock_timeout to default")
         cursor.execute("delete from mzdepot_store.installation returning merge_fingerprint")
-        (derived_by,) = cursor.fetchone() or (queries.fingerprint("merge/"),)
+        derived_by = queries.merge_fingerprint()
+        if cursor.fetchone() not in (None, (derived_by,)):
+            derived_by = installation.NOT_DERIVED
         cursor.execute(
             "insert into mzdepot_store.installation values (%s, %s, %s)",
             [__version__, queries.fingerprint(), derived_by],
         )
     return True
-
-
-def _define(connection: Connection) -> None:
-    definitions = queries.definitions()
-    # One allowance for all the views, since the first stays locked while we wait for the next.
-    deadline = time.monotonic() + _LOCK_WAIT_SECONDS
-    with connection.cursor() as cursor:
-        for path, definition in definitions:
-            _limit_lock_wait(connection, deadline - time.monotonic())
-            try:
-                cursor.execute(definition)
-            except psycopg2.errors.InsufficientPrivilege:
-                raise
-            except psycopg2.ProgrammingError as error:
-                raise MzdepotError(f"queries/{path}.sql: {error}") from error
-    roles.reserve_maintenance(connection)
-
-
-def _limit_lock_wait(connection: Connection, seconds: float) -> None:
-    with connection.cursor() as cursor:
-        cursor.execute("set local lock_timeout = %s", [max(1, round(seconds * 1000))])
 
 
 def migrate(connection: Connection, revision: str) -> None:

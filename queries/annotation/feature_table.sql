@@ -1,19 +1,16 @@
-do $$ begin
-    create type mzdepot_internal.feature_table as (
-        mz float8[],
-        rt float8[],
-        feature_id text[],
-        feature integer[],
-        intensity float8[],
-        composite_spectrum jsonb[],
-        is_significant boolean[],
-        stated_adduct text[],
-        retention_index float8[],
-        -- mz, without the values that were measured in the other polarity.
-        searched_mz float8[]
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.feature_table as (
+    mz float8[],
+    rt float8[],
+    feature_id text[],
+    feature integer[],
+    intensity float8[],
+    composite_spectrum jsonb[],
+    is_significant boolean[],
+    stated_adduct text[],
+    retention_index float8[],
+    -- mz, without the values that were measured in the other polarity.
+    searched_mz float8[]
+);
 
 create or replace function mzdepot_internal.make_feature_table(
     mode text,

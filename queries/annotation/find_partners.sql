@@ -1,20 +1,17 @@
-do $$ begin
-    create type mzdepot_internal.partner as (
-        -- The feature as this adduct and the partner as that one fit the compound masses in this range.
-        adduct text,
-        partner_adduct text,
-        partner_mz float8,
-        lowest_mass float8,
-        highest_mass float8,
-        -- composite, rt-group, or rt-window for a feature that co-elutes across the edge of a group.
-        basis text,
-        is_stronger boolean,
-        charge integer,
-        -- Lower for a pair of adducts that are listed earlier.
-        rarity integer
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.partner as (
+    -- The feature as this adduct and the partner as that one fit the compound masses in this range.
+    adduct text,
+    partner_adduct text,
+    partner_mz float8,
+    lowest_mass float8,
+    highest_mass float8,
+    -- composite, rt-group, or rt-window for a feature that co-elutes across the edge of a group.
+    basis text,
+    is_stronger boolean,
+    charge integer,
+    -- Lower for a pair of adducts that are listed earlier.
+    rarity integer
+);
 
 create or replace function mzdepot_internal.find_partners(
     features mzdepot_internal.feature_table,

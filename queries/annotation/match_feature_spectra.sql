@@ -1,17 +1,14 @@
-do $$ begin
-    create type mzdepot_internal.spectrum_support as (
-        compound_id bigint,
-        -- The m/z that a candidate's adduct must have to be the library's precursor.
-        lowest_mz float8,
-        highest_mz float8,
-        spectrum_id bigint,
-        score float8,
-        matched_peaks integer,
-        is_predicted boolean,
-        explanation text
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.spectrum_support as (
+    compound_id bigint,
+    -- The m/z that a candidate's adduct must have to be the library's precursor.
+    lowest_mz float8,
+    highest_mz float8,
+    spectrum_id bigint,
+    score float8,
+    matched_peaks integer,
+    is_predicted boolean,
+    explanation text
+);
 
 create or replace function mzdepot_internal.match_feature_spectra(
     features mzdepot_internal.feature_table,

@@ -1,23 +1,21 @@
-do $$ begin
-    create type mzdepot_internal.standard_match as (
-        compound_id bigint,
-        adduct text,
-        theoretical_mz float8,
-        error_ppm float8,
-        -- Null where there is no retention to compare.
-        is_coeluting boolean,
-        rt_error float8,
-        retention_index_error float8,
-        explanation text
-    );
-    create type mzdepot_internal.standard_search as (
-        libraries text[],
-        rt_tolerance float8,
-        retention_index_tolerance float8,
-        is_required boolean
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.standard_match as (
+    compound_id bigint,
+    adduct text,
+    theoretical_mz float8,
+    error_ppm float8,
+    -- Null where there is no retention to compare.
+    is_coeluting boolean,
+    rt_error float8,
+    retention_index_error float8,
+    explanation text
+);
+
+create type mzdepot_internal.standard_search as (
+    libraries text[],
+    rt_tolerance float8,
+    retention_index_tolerance float8,
+    is_required boolean
+);
 
 create or replace function mzdepot_internal.make_standard_search(
     libraries text[],

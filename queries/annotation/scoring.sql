@@ -1,18 +1,15 @@
-do $$ begin
-    create type mzdepot_internal.scoring as (
-        -- Scores by lipid class and adduct, for this mode and modifier.
-        ionization_rules jsonb,
-        adduct_rules mzdepot_store.adduct_rule[],
-        use_elution_order boolean,
-        is_complete boolean,
-        ionization_weight float8,
-        adduct_weight float8,
-        rt_weight float8,
-        rt_window float8,
-        narrow_by text[]
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.scoring as (
+    -- Scores by lipid class and adduct, for this mode and modifier.
+    ionization_rules jsonb,
+    adduct_rules mzdepot_store.adduct_rule[],
+    use_elution_order boolean,
+    is_complete boolean,
+    ionization_weight float8,
+    adduct_weight float8,
+    rt_weight float8,
+    rt_window float8,
+    narrow_by text[]
+);
 
 create or replace function mzdepot_internal.make_scoring(
     mode text,

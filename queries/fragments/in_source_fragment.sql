@@ -1,30 +1,27 @@
-do $$ begin
-    create type mzdepot.in_source_fragment as (
-        feature integer,
-        feature_id text,
-        mz float8,
-        rt float8,
-        rt_group integer,
-        fragment_adduct text,
-        sought_mz float8,
-        parent_feature integer,
-        parent_feature_id text,
-        parent_mz float8,
-        parent_rt float8,
-        parent_adduct text,
-        compound_id bigint,
-        name text,
-        formula text,
-        inchikey text,
-        error_ppm float8,
-        spectrum_id bigint,
-        is_spectrum_predicted boolean,
-        peak_mz float8,
-        peak_error_mda float8,
-        peak_intensity_percent float8
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot.in_source_fragment as (
+    feature integer,
+    feature_id text,
+    mz float8,
+    rt float8,
+    rt_group integer,
+    fragment_adduct text,
+    sought_mz float8,
+    parent_feature integer,
+    parent_feature_id text,
+    parent_mz float8,
+    parent_rt float8,
+    parent_adduct text,
+    compound_id bigint,
+    name text,
+    formula text,
+    inchikey text,
+    error_ppm float8,
+    spectrum_id bigint,
+    is_spectrum_predicted boolean,
+    peak_mz float8,
+    peak_error_mda float8,
+    peak_intensity_percent float8
+);
 
 comment on type mzdepot.in_source_fragment is
     'A row of search_in_source_fragments: a feature, and a compound that it may be a fragment of.';

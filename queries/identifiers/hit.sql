@@ -1,14 +1,11 @@
-do $$ begin
-    create type mzdepot_internal.hit as (
-        compound_id bigint,
-        matched_by text,
-        database text,
-        accession text,
-        is_withdrawn boolean,
-        is_guess boolean
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.hit as (
+    compound_id bigint,
+    matched_by text,
+    database text,
+    accession text,
+    is_withdrawn boolean,
+    is_guess boolean
+);
 
 comment on type mzdepot_internal.hit is
     'A compound that a text stands for. is_guess: the text is a bare number, which could be of any database.';

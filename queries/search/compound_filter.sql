@@ -1,14 +1,11 @@
-do $$ begin
-    create type mzdepot_internal.compound_filter as (
-        source_tags text[],
-        kinds text[],
-        alphabets text[],
-        include_deuterium boolean,
-        biospecimens text[],
-        is_predicted boolean[]
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.compound_filter as (
+    source_tags text[],
+    kinds text[],
+    alphabets text[],
+    include_deuterium boolean,
+    biospecimens text[],
+    is_predicted boolean[]
+);
 
 create or replace function mzdepot_internal.make_compound_filter(
     sources text[],

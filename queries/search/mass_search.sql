@@ -1,20 +1,17 @@
-do $$ begin
-    create type mzdepot_internal.mass_search as (
-        mode text,
-        -- Turns a given value into an m/z.
-        mz_offset float8,
-        tolerance_fraction float8,
-        tolerance_da float8,
-        is_tolerance_on_mass boolean,
-        -- The ions to try, as parallel arrays.
-        adducts text[],
-        molecules integer[],
-        charges integer[],
-        mz_shifts float8[],
-        compound_charges integer[]
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.mass_search as (
+    mode text,
+    -- Turns a given value into an m/z.
+    mz_offset float8,
+    tolerance_fraction float8,
+    tolerance_da float8,
+    is_tolerance_on_mass boolean,
+    -- The ions to try, as parallel arrays.
+    adducts text[],
+    molecules integer[],
+    charges integer[],
+    mz_shifts float8[],
+    compound_charges integer[]
+);
 
 create or replace function mzdepot_internal.make_mass_search(
     mode text,

@@ -1,12 +1,9 @@
-do $$ begin
-    create type mzdepot_internal.spectral_match as (
-        score float8,
-        matched_peaks integer,
-        reverse_score float8,
-        presence_ratio float8
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.spectral_match as (
+    score float8,
+    matched_peaks integer,
+    reverse_score float8,
+    presence_ratio float8
+);
 
 create or replace function mzdepot_internal.match_spectra(
     spectrum mzdepot_internal.peak_list,

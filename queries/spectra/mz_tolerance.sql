@@ -1,7 +1,4 @@
-do $$ begin
-    create type mzdepot_internal.mz_tolerance as (da float8, fraction float8);
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.mz_tolerance as (da float8, fraction float8);
 
 create or replace function mzdepot_internal.make_mz_tolerance(subject text, ppm float8, mda float8, default_mda float8)
 returns mzdepot_internal.mz_tolerance

@@ -1,7 +1,4 @@
-do $$ begin
-    create type mzdepot_internal.peak_list as (mz float8[], intensity float8[]);
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.peak_list as (mz float8[], intensity float8[]);
 
 create or replace function mzdepot_internal.spectrum_fault(mz float8[], intensity float8[], precursor_mz float8)
 returns text

@@ -1,7 +1,4 @@
-do $$ begin
-    create type mzdepot_internal.peak_pairs as (peaks integer[], other_peaks integer[]);
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.peak_pairs as (peaks integer[], other_peaks integer[]);
 
 create or replace function mzdepot_internal.possible_pairs(
     mz float8[],

@@ -1,17 +1,14 @@
-do $$ begin
-    create type mzdepot_internal.spectrum_filter as (
-        polarity integer,
-        sources text[],
-        energy_levels text[],
-        is_predicted boolean[],
-        include_predicted_compounds boolean,
-        min_rt float8,
-        max_rt float8,
-        min_precursor_mz float8,
-        max_precursor_mz float8
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.spectrum_filter as (
+    polarity integer,
+    sources text[],
+    energy_levels text[],
+    is_predicted boolean[],
+    include_predicted_compounds boolean,
+    min_rt float8,
+    max_rt float8,
+    min_precursor_mz float8,
+    max_precursor_mz float8
+);
 
 create or replace function mzdepot_internal.polarity_of(mode text)
 returns integer

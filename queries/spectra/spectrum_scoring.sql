@@ -1,16 +1,13 @@
-do $$ begin
-    create type mzdepot_internal.spectrum_scoring as (
-        score text,
-        tolerance mzdepot_internal.mz_tolerance,
-        mz_power float8,
-        intensity_power float8,
-        remove_precursor boolean,
-        -- The cleaning of the entropy scores. Null for the others.
-        merge_within mzdepot_internal.mz_tolerance,
-        noise_fraction float8
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.spectrum_scoring as (
+    score text,
+    tolerance mzdepot_internal.mz_tolerance,
+    mz_power float8,
+    intensity_power float8,
+    remove_precursor boolean,
+    -- The cleaning of the entropy scores. Null for the others.
+    merge_within mzdepot_internal.mz_tolerance,
+    noise_fraction float8
+);
 
 create or replace function mzdepot_internal.make_spectrum_scoring(
     score text default null,

@@ -1,22 +1,19 @@
-do $$ begin
-    create type mzdepot_internal.spectrum_search as (
-        kind text,
-        scoring mzdepot_internal.spectrum_scoring,
-        filter mzdepot_internal.spectrum_filter,
-        precursor_tolerance mzdepot_internal.mz_tolerance,
-        is_tolerance_on_mass boolean,
-        max_shift_da float8,
-        rt_tolerance float8,
-        rt_tolerance_fraction float8,
-        require_precursor_peak boolean,
-        -- Null for every hit.
-        top integer,
-        min_score float8,
-        min_matched_peaks integer,
-        include_all_spectra boolean
-    );
-exception when duplicate_object then null;
-end $$;
+create type mzdepot_internal.spectrum_search as (
+    kind text,
+    scoring mzdepot_internal.spectrum_scoring,
+    filter mzdepot_internal.spectrum_filter,
+    precursor_tolerance mzdepot_internal.mz_tolerance,
+    is_tolerance_on_mass boolean,
+    max_shift_da float8,
+    rt_tolerance float8,
+    rt_tolerance_fraction float8,
+    require_precursor_peak boolean,
+    -- Null for every hit.
+    top integer,
+    min_score float8,
+    min_matched_peaks integer,
+    include_all_spectra boolean
+);
 
 create or replace function mzdepot_internal.search_scoring(
     search text,
