@@ -1,15 +1,17 @@
-"""Writes the small dump of this version that the tests of all later versions must open.
+"""Writes a small dump of this version and its SQL, which the tests of all later ones upgrade.
 
 Run it once for each release: python tools/make_release_dump.py
 The records and their history are made up. The structures are real.
 """
 
 import contextlib
+import lzma
 import os
 import tempfile
 from pathlib import Path
 
 import mzdepot
+import queries
 from mzdepot.demo import load_libraries
 from warehouse.server import control
 from warehouse.server.layout import Layout
@@ -53,6 +55,12 @@ def _fill() -> None:
     mzdepot.sql("update mzdepot_store.release set paths = '{}'")
 
 
+def write_definitions(version: str, definitions: list[tuple[str, str]]) -> None:
+    """As one script, which gives the tables of that version its types, views and functions."""
+    script = "\n".join(f"-- queries/{path}.sql\n{text}" for path, text in definitions)
+    (DUMPS / f"{version}.sql.xz").write_bytes(lzma.compress(script.encode()))
+
+
 def main() -> None:
     os.environ.pop("MZDEPOT_URL", None)
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
@@ -61,6 +69,7 @@ def main() -> None:
             _fill()
             DUMPS.mkdir(exist_ok=True)
             mzdepot.dump(DUMPS / f"{mzdepot.__version__}.zip")
+            write_definitions(mzdepot.__version__, queries.definitions())
         finally:
             control.stop(Layout())
 

@@ -49,7 +49,8 @@ These are the views, types and functions of the schema `mzdepot`, with the comme
 shows for `\\d+` and `\\df+`. The [cookbook](cookbook.md) puts them to use.
 
 Give optional arguments by name, as in `mzdepot.search_mz(195.0877, tolerance_ppm => 5)`. A default
-of null stands for "not given". A bad argument raises SQLSTATE `22023`."""
+of null stands for "not given". A bad argument raises SQLSTATE `22023`, or `22000` for a release
+that is not there. The error's field `COLUMN_NAME` holds the name of the argument."""
 
 RELATIONS = """
 select relname, relkind = 'v',
@@ -67,19 +68,15 @@ FUNCTIONS = """
 select proname, obj_description(pg_proc.oid, 'pg_proc'),
     coalesce((select typname from pg_type where oid = prorettype and typtype = 'c'),
         format_type(prorettype, null)),
-    coalesce(parameters.arguments, '[]'), coalesce(parameters.columns, '[]')
-from pg_proc, lateral (
-    select
-        json_agg(
+    (
+        select coalesce(json_agg(
             json_build_array(
                 name, format_type(type, null), pg_get_function_arg_default(pg_proc.oid, place::int)
             ) order by place
-        ) filter (where place <= pronargs) as arguments,
-        json_agg(json_build_array(name, format_type(type, null), null) order by place)
-            filter (where place > pronargs) as columns
-    from unnest(proargnames, coalesce(proallargtypes, proargtypes::oid[]))
-        with ordinality as parameter (name, type, place)
-) as parameters
+        ), '[]')
+        from unnest(proargnames, proargtypes::oid[]) with ordinality as argument (name, type, place)
+    )
+from pg_proc
 where pronamespace = 'mzdepot'::regnamespace
 order by pronargs
 """
@@ -106,7 +103,6 @@ class Function:
     comment: str
     result_type: str
     arguments: list[Field]
-    columns: list[Field]
 
 
 class Join(NamedTuple):
@@ -128,8 +124,8 @@ def read_functions(connection: Connection) -> list[Function]:
     with connection.cursor() as cursor:
         cursor.execute(FUNCTIONS)
         return [
-            Function(name, comment, short_type(result), fields(arguments), fields(columns))
-            for name, comment, result, arguments, columns in cursor
+            Function(name, comment, short_type(result), fields(arguments))
+            for name, comment, result, arguments in cursor
         ]
 
 
@@ -166,8 +162,9 @@ def find_joins(relations: list[Relation]) -> list[Join]:
 def names_by_topic() -> dict[str, list[str]]:
     topics = {folder: topic for topic, folders in TOPICS.items() for folder in folders}
     names: dict[str, set[str]] = {topic: set() for topic in TOPICS}
-    for path, text in queries.definitions():
-        for name in re.findall(r"\bcreate (?:or replace )?\w+ mzdepot\.(\w+)", text):
+    for (_, full_name), path in queries.defined_names().items():
+        schema, _, name = full_name.partition(".")
+        if schema == "mzdepot":
             names[topics[path.partition("/")[0]]].add(name)
     return {topic: sorted(found) for topic, found in names.items()}
 
@@ -205,10 +202,7 @@ def describe_function(function: Function, type_names: set[str]) -> Iterator[str]
             ("argument", "type", "default"),
             ((f"`{name}`", kind, default_of(value)) for name, kind, value in function.arguments),
         )
-    if function.columns:
-        columns = ", ".join(f"`{column.name}` {column.type}" for column in function.columns)
-        yield f"Returns rows of {columns}."
-    elif function.result_type in type_names:
+    if function.result_type in type_names:
         yield f"Returns rows of {link(function.result_type, f'`{function.result_type}`')}."
     else:
         yield f"Returns {function.result_type}."

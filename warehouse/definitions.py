@@ -23,7 +23,7 @@ from warehouse.shapes import Shape, read_shapes
 LOCK_WAIT_SECONDS = 0.4
 _RULES = {
     "type": "A public type may only gain columns at its end.",
-    "routine": "A public function may only gain arguments with defaults, and columns, at the end.",
+    "routine": "A public function keeps its result, and may only gain optional last arguments.",
 }
 
 

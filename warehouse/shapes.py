@@ -28,9 +28,8 @@ _SHAPES = """
             tableoid as catalogue, oid, 'routine' as kind, pronamespace as schema, proname as name,
             proowner as owner, listed.arguments, pronargs - pronargdefaults as required_count,
             concat(prokind, ' ', pg_get_function_result(oid)) as result,
-            coalesce(
-                listed.columns, (select columns from relation where reltype = prorettype)
-            ) as columns,
+            listed.columns,
+            (select columns from relation where reltype = prorettype) as type_columns,
             proretset as returns_set, format('(%%s)', oidvectortypes(proargtypes)) as signature
         from pg_proc, lateral (
             select
@@ -45,12 +44,12 @@ _SHAPES = """
         union all
         select
             'pg_type'::regclass, reltype, case relkind when 'v' then 'view' else 'type' end,
-            relnamespace, relname, relowner, null, 0, '', columns, false, ''
+            relnamespace, relname, relowner, null, 0, '', columns, null, false, ''
         from relation
     )
     select
         kind, nspname as schema, name, arguments, required_count, result, returns_set, columns,
-        object.oid, pg_get_userbyid(owner) = current_user as is_owned, signature
+        type_columns, object.oid, pg_get_userbyid(owner) = current_user as is_owned, signature
     from object
     join namespace on namespace.oid = schema
     where (catalogue, object.oid) not in (select classid, objid from pg_depend where deptype = 'e')
@@ -72,6 +71,9 @@ class Shape:
     result: str
     returns_set: bool
     columns: Fields
+    """Of a routine, those that it declares itself."""
+    type_columns: Fields = field(compare=False)
+    """Of the named type that a routine returns, which can grow without it."""
     oid: int = field(compare=False)
     is_owned: bool = field(compare=False)
     """By the current role."""
@@ -90,7 +92,7 @@ class Shape:
     def is_extended_by(self, later: "Shape") -> bool:
         """Whether the later one only adds columns and optional arguments, each at the end."""
         if self.columns:
-            keeps_result = _starts_with(later.columns, self.columns)
+            keeps_result = _starts_with(later.columns or later.type_columns, self.columns)
         else:
             keeps_result = later.result == self.result
         return (
@@ -107,12 +109,9 @@ def read_shapes(connection: Connection, schemas: Iterable[str]) -> list[Shape]:
         cursor.execute(_SHAPES, {"schemas": list(schemas)})
         rows = cursor.fetchall()
     for row in rows:
-        row.update(arguments=_fields(row["arguments"]), columns=_fields(row["columns"]))
+        for key in ("arguments", "columns", "type_columns"):
+            row[key] = tuple(map(tuple, row[key] or ()))
     return [Shape(**row) for row in rows]
-
-
-def _fields(pairs: list[tuple[str, str]] | None) -> Fields:
-    return tuple((name, type_name) for name, type_name in pairs or ())
 
 
 def _starts_with(fields: Fields, start: Fields) -> bool:

@@ -42,7 +42,8 @@ create or replace function mzdepot.annotate(
     fragment_ppm float8 default null,
     fragment_mda float8 default null,
     spectrum_rt_tolerance float8 default 0.2,
-    spectrum_types text[] default null
+    spectrum_types text[] default null,
+    by_species boolean default false
 )
 returns setof mzdepot.candidate
 language sql stable
@@ -71,9 +72,10 @@ as $$
             spectra, precursor_ppm, precursor_mda, spectrum_rt_tolerance, fragment_ppm, fragment_mda,
             min_spectrum_score, min_matched_peaks, spectrum_types
         )::mzdepot_internal.feature_spectra,
-        mzdepot_internal.check_top(top)
+        mzdepot_internal.check_top(top),
+        coalesce(by_species, false)
     )
 $$;
 
 comment on function mzdepot.annotate is
-    'The scored candidates of each significant feature, by rank; a feature without any gets one row. mz, rt (minutes) and feature_id to retention_index are parallel lists, as array_agg makes them; a composite spectrum is [[m/z, intensity], ...]. The window and the filters are those of search_mz. is_complete says that the lists hold every feature of the run, so that a missing partner adduct counts. modifier is that of the mobile phase, such as ammonium formate. narrow_by, the evidence that may rule out adducts: any of composite, rt-group and stated, or none. Standards of the libraries (all unless given) match within rt_tolerance (minutes) or retention_index_tolerance. top keeps that many candidates of a feature, and all unless given. spectra are the features'' MS/MS spectra, as tie_spectra takes them; a library match that reaches min_spectrum_score and min_matched_peaks, without the precursor peak, lifts a candidate. Precursors match within 10 mDa and fragments within 20 mDa unless given.';
+    'The scored candidates of each significant feature, by rank; a feature without any gets one row. mz, rt (minutes) and feature_id to retention_index are parallel lists, as array_agg makes them; a composite spectrum is [[m/z, intensity], ...]. The window and the filters are those of search_mz. is_complete says that the lists hold every feature of the run, so that a missing partner adduct counts. modifier is that of the mobile phase, such as ammonium formate. narrow_by, the evidence that may rule out adducts: any of composite, rt-group and stated, or none. Standards of the libraries (all unless given) match within rt_tolerance (minutes) or retention_index_tolerance. top keeps that many candidates of a feature, and all unless given. by_species gives one row for each adduct and lipid species or formula, that of its best compound; rank and top then count species. spectra are the features'' MS/MS spectra, as tie_spectra takes them; a library match that reaches min_spectrum_score and min_matched_peaks, without the precursor peak, lifts a candidate. Precursors match within 10 mDa and fragments within 20 mDa unless given.';

@@ -6,7 +6,8 @@ create or replace function mzdepot_internal.annotate_features(
     scoring mzdepot_internal.scoring,
     standard_search mzdepot_internal.standard_search,
     spectra mzdepot_internal.feature_spectra,
-    top integer
+    top integer,
+    by_species boolean
 )
 returns setof mzdepot.candidate
 language plpgsql stable
@@ -171,7 +172,11 @@ begin
     ) as feature
     left join lateral (
         select ranked.rank, ranked.evidence_level, species.*, compound.*
-        from mzdepot_internal.rank_candidates(feature.species) as ranked
+        from (
+            select * from mzdepot_internal.rank_candidates(feature.species) where not by_species
+            union all
+            select * from mzdepot_internal.rank_species(feature.species) where by_species
+        ) as ranked
         join unnest(feature.species) with ordinality as species on species.ordinality = ranked.species_number
         cross join lateral (
             select compound_id, name, formula, inchikey, kind, is_predicted, is_salt, hmdb_id, kegg_id, lipidmaps_id

@@ -15,7 +15,8 @@ as $$
             ) as value
         from pg_proc
         cross join unnest(pg_proc.proargnames[:pg_proc.pronargs]) with ordinality as argument (name, number)
-        where pg_proc.oid = function
+        -- by_species chooses among the rows, and is no setting of the search.
+        where pg_proc.oid = function and argument.name <> 'by_species'
     ),
 
     -- The window and the adducts have defaults that depend on other arguments.

@@ -9,7 +9,7 @@ create or replace function mzdepot.detect_adducts(
     mass_type text default 'mz',
     rt_window float8 default 0.05
 )
-returns table (feature integer, adduct text, basis text, partner_adduct text, partner_mz float8, other_adducts text[])
+returns setof mzdepot.detected_adduct
 language sql stable parallel safe
 as $$
     select found.input_row, chosen.*

@@ -10,15 +10,15 @@ language plpgsql stable
 set jit = off
 as $$
 declare
-    fault text;
+    refusal text;
 begin
-    select format('Spectrum %s: %s', given.query, problem) into fault
+    select format('Spectrum %s: %s', given.query, problem.fault) into refusal
     from mzdepot_internal.read_spectra(spectra) as given
     cross join mzdepot_internal.spectrum_fault(given.mz, given.intensity, given.precursor_mz) as problem
-    where problem is not null
+    where problem.fault is not null
     limit 1;
-    if fault is not null then
-        raise invalid_parameter_value using message = fault;
+    if refusal is not null then
+        raise invalid_parameter_value using column = 'spectra', message = refusal;
     end if;
 
     -- The feature's m/z is the more accurate, and is there even if the spectrum states none.

@@ -30,17 +30,21 @@ language plpgsql stable parallel safe
 as $$
 declare
     max_feature_count constant integer := 1000000;
+    list_names constant text[] :=
+        '{rt,feature_id,feature,intensity,composite_spectrum,is_significant,stated_adduct,stated_mode,retention_index}';
     bad_row bigint;
     features mzdepot_internal.feature_table := row(
         mz, rt, feature_id, feature, intensity, composite_spectrum, is_significant, stated_adduct, retention_index, mz
     );
 begin
-    perform mzdepot_internal.check_features(mz, array[
+    perform mzdepot_internal.check_features(mz, list_names, array[
         cardinality(rt), cardinality(feature_id), cardinality(feature), cardinality(intensity),
         cardinality(composite_spectrum), cardinality(is_significant), cardinality(stated_adduct),
         cardinality(stated_mode), cardinality(retention_index)
     ]);
-    perform mzdepot_internal.check_range('The number of features', coalesce(cardinality(mz), 0), 0, max_feature_count);
+    perform mzdepot_internal.check_range(
+        'mz', coalesce(cardinality(mz), 0), 0, max_feature_count, 'The number of features'
+    );
 
     select min(input_row) into bad_row
     from unnest(composite_spectrum) with ordinality as given (peaks, input_row)
@@ -50,11 +54,12 @@ begin
     )';
     if bad_row is not null then
         raise invalid_parameter_value using
+            column = 'composite_spectrum',
             message = format('Composite spectrum number %s is not a list of [m/z, intensity] pairs', bad_row);
     end if;
 
     features.rt := array(select mzdepot_internal.if_measured(value) from unnest(rt) as value);
-    perform mzdepot_internal.check_range('The latest RT', coalesce(max(value), 0), 0, 1e6)
+    perform mzdepot_internal.check_range('rt', coalesce(max(value), 0), 0, 1e6, 'The latest RT')
     from unnest(features.rt) as value;
     features.intensity := array(select mzdepot_internal.if_measured(value) from unnest(intensity) as value);
     if stated_mode is not null and mode <> 'neutral' then

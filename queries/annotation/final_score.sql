@@ -22,7 +22,17 @@ declare
     weight_sum float8 := 0;
 begin
     if 0 > any(scores || weights) then
-        raise invalid_parameter_value using message = 'Scores, counts and weights cannot be negative';
+        raise invalid_parameter_value using
+            column = case
+                when ionization_score < 0 then 'ionization_score'
+                when adduct_score < 0 then 'adduct_score'
+                when rt_score < 0 then 'rt_score'
+                when ionization_weight < 0 then 'ionization_weight'
+                when adduct_weight < 0 then 'adduct_weight'
+                when rt_weight < 0 then 'rt_weight'
+                else 'compared_count'
+            end,
+            message = 'Scores, counts and weights cannot be negative';
     end if;
     for part in 1 .. 3 loop
         continue when scores[part] is null or weights[part] = 0;

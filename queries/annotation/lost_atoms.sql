@@ -4,7 +4,7 @@ language sql stable strict parallel safe
 rows 2
 as $$
     select atom.key, -atom.value::float8 / ion.molecules
-    from mzdepot_internal.read_adduct(nullif(adduct, 'M'), 0) as ion
+    from mzdepot_internal.read_adduct(nullif(adduct, 'M'), 0, 'adducts') as ion
     cross join jsonb_each_text(ion.atoms) as atom
     where atom.value::integer < 0 and atom.key not like '[%'
 $$;

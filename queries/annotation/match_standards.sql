@@ -28,7 +28,9 @@ language sql stable parallel safe
 as $$
     select
         (
-            select array_agg(mzdepot_internal.source_tag('library:' || regexp_replace(given, '^library:', '')))
+            select array_agg(
+                mzdepot_internal.source_tag('library:' || regexp_replace(given, '^library:', ''), 'libraries')
+            )
             from unnest(libraries) as given
         ),
         -- The slack keeps the window's ends inside, whatever the rounding.

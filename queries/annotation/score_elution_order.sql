@@ -5,15 +5,7 @@ create or replace function mzdepot.score_elution_order(
     carbons integer[],
     double_bonds integer[]
 )
-returns table (
-    feature integer,
-    lipid_type text,
-    carbons integer,
-    double_bonds integer,
-    rt_score float8,
-    compared_count integer,
-    agreeing_count float8
-)
+returns setof mzdepot.elution_score
 language sql stable parallel safe
 set jit = off
 set enable_nestloop = off

@@ -27,6 +27,7 @@ declare
 begin
     if search.mode = 'neutral' then
         raise invalid_parameter_value using
+            column = search.mode_argument,
             message = 'Spectra can only be tied to m/z values, in positive or negative mode';
     end if;
     return query
@@ -36,7 +37,7 @@ begin
             btrim(coalesce(spectra -> (place - 1) ->> 'feature_id', query_id)) as feature_id,
             mzdepot_internal.if_measured(rt) as rt,
             mzdepot_internal.reach(tolerance, precursor_mz) as reach_da,
-            mzdepot_internal.polarity_of(mode) = -mzdepot_internal.polarity_of(search.mode) as is_opposite
+            mzdepot_internal.polarity_of(mode, 'spectra') = -mzdepot_internal.polarity_of(search.mode) as is_opposite
         from mzdepot_internal.read_spectra(spectra)
     ),
 

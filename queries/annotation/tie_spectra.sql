@@ -11,15 +11,7 @@ create or replace function mzdepot.tie_spectra(
     precursor_mda float8 default null,
     spectrum_rt_tolerance float8 default 0.2
 )
-returns table (
-    query integer,
-    query_id text,
-    precursor_mz float8,
-    feature integer,
-    tied_by text,
-    is_id_contradicted boolean,
-    note text
-)
+returns setof mzdepot.spectrum_tie
 language sql stable
 as $$
     select

@@ -21,7 +21,8 @@ declare
         'polarity', case when polarity is not null then mzdepot_internal.choice('polarity', polarity, '{direct,reverse,all}') end,
         'reference', case when measure = 'rmt' then reference else 'all' end
     );
-    source_tags constant text[] := array(select mzdepot_internal.source_tag(name) from unnest(libraries) as name);
+    source_tags constant text[] :=
+        array(select mzdepot_internal.source_tag(name, 'libraries') from unnest(libraries) as name);
     kept mzdepot.migration[];
     condition text;
     stated record;
@@ -35,7 +36,9 @@ begin
             and coalesce(entry.temperature_c = with_temperature[2]::float8, true)
     );
     perform mzdepot_internal.require(
-        kept <> '{}', format('No CE-MS library that is loaded and chosen states any %s for %s mode', measure, mode)
+        kept <> '{}',
+        'libraries',
+        format('No CE-MS library that is loaded and chosen states any %s for %s mode', measure, mode)
     );
 
     -- The conditions that are named narrow the library first, and the others must then be of one kind.
@@ -57,12 +60,12 @@ begin
         cross join lateral (select to_jsonb(entry) ->> condition) as cell (value);
 
         if wanted ->> condition is null then
-            perform mzdepot_internal.require(stated.kind_count = 1, format(
+            perform mzdepot_internal.require(stated.kind_count = 1, condition, format(
                 'The library''s values were measured with more than one %s. Name yours: %s%s',
                 condition, stated.choices, case when stated.has_unstated then '; or name the method or the library' end
             ));
         elsif stated.choices is not null then
-            perform mzdepot_internal.require(stated.fitting is not null, format(
+            perform mzdepot_internal.require(stated.fitting is not null, condition, format(
                 'The library has no %s with the %s "%s". Choose from: %s', measure, condition, wanted ->> condition, stated.choices
             ));
             kept := stated.fitting;

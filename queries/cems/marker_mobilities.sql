@@ -16,6 +16,7 @@ begin
             where mzdepot_internal.condition_key(entry.name) = mzdepot_internal.condition_key(marker.name);
             perform mzdepot_internal.require(
                 marker.mobility is not null,
+                'marker_name',
                 format(
                     'The library has no mobility of the marker "%s" under these conditions. Give it as a number',
                     marker.name

@@ -32,51 +32,35 @@ create or replace function mzdepot.search_cems(
     feature_id text[] default null,
     feature integer[] default null
 )
-returns table (
-    feature integer,
-    feature_id text,
-    mz float8,
-    rmt float8,
-    mobility float8,
-    matched_by text,
-    adduct text,
-    fragment_name text,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    error_ppm float8,
-    theoretical_mz float8,
-    error_percent float8,
-    library_rmt float8,
-    library_mobility float8,
-    library_migration_time float8,
-    library text,
-    accession text,
-    method text,
-    buffer text,
-    reference text,
-    migration_id bigint
-)
+returns setof mzdepot.cems_hit
 language sql stable parallel safe
 set jit = off
 -- The sizes of the lists are unknown to the planner, and a nested loop over them would be quadratic.
 set enable_nestloop = off
 as $$
     select
-        mzdepot_internal.check_features(mz, array[
-            cardinality(coalesce(rmt, mobility, migration_time)), cardinality(feature_id), cardinality(feature)
-        ]),
+        mzdepot_internal.check_features(
+            mz,
+            case when rmt is not null then 'rmt' when mobility is not null then 'mobility' else 'migration_time' end
+                || '{feature_id,feature}'::text[],
+            array[cardinality(coalesce(rmt, mobility, migration_time)), cardinality(feature_id), cardinality(feature)]
+        ),
         mzdepot_internal.require(
-            num_nonnulls(rmt, mobility, migration_time) = 1, 'Give one of rmt, mobility and migration_time'
+            num_nonnulls(rmt, mobility, migration_time) = 1,
+            case when num_nonnulls(rmt, mobility) = 1 then 'migration_time' else 'rmt' end,
+            'Give one of rmt, mobility and migration_time'
         ),
         mzdepot_internal.require(
             num_nonnulls(reference_time, marker_time) = num_nonnulls(migration_time),
+            case when marker_time is null then 'reference_time' else 'marker_time' end,
             'Migration times need either the time of the reference compound or that of markers, and only they do'
         ),
-        mzdepot_internal.require(reference_time > 0, 'The time of the reference compound must be above 0'),
+        mzdepot_internal.require(
+            reference_time > 0, 'reference_time', 'The time of the reference compound must be above 0'
+        ),
         mzdepot_internal.require(
             coalesce(tolerance_percent between 0 and 100 and mobility_tolerance >= 0, false),
+            case when tolerance_percent between 0 and 100 then 'mobility_tolerance' else 'tolerance_percent' end,
             'tolerance_percent must lie between 0 and 100, and mobility_tolerance cannot be negative'
         );
 

@@ -1,5 +1,5 @@
 create or replace function mzdepot_internal.check_compounds(compound_ids bigint[])
-returns table (check_name text, is_ok boolean, detail text)
+returns setof mzdepot.check_result
 language plpgsql stable
 set plan_cache_mode = force_custom_plan
 as $$

@@ -1,5 +1,5 @@
 create or replace function mzdepot_internal.check_load(load mzdepot_store.release)
-returns table (check_name text, is_ok boolean, detail text)
+returns setof mzdepot.check_result
 language sql stable
 as $$
     with counted as (

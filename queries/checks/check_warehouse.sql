@@ -1,5 +1,5 @@
 create or replace function mzdepot.check_warehouse()
-returns table (check_name text, is_ok boolean, detail text)
+returns setof mzdepot.check_result
 language sql stable
 as $$
     select *

@@ -1,5 +1,6 @@
 create or replace function mzdepot_internal.compose_adduct(
-    spelling text, polarity int, out adduct text, out molecules int, out charge int, out mz_shift float8
+    spelling text, polarity int, argument text,
+    out adduct text, out molecules int, out charge int, out mz_shift float8
 )
 language sql stable strict parallel safe
 as $$
@@ -8,7 +9,7 @@ as $$
         ion.molecules,
         ion.charge,
         (mzdepot_internal.atoms_mass(ion.atoms) - ion.charge * mzdepot_internal.electron_mass()) / abs(ion.charge)
-    from mzdepot_internal.read_adduct(spelling, polarity) as ion
+    from mzdepot_internal.read_adduct(spelling, polarity, argument) as ion
 $$;
 
 comment on function mzdepot_internal.compose_adduct is

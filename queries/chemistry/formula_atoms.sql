@@ -1,5 +1,5 @@
 create or replace function mzdepot.formula_atoms(formula text)
-returns table (symbol text, count int)
+returns setof mzdepot.element_count
 language sql stable strict parallel safe
 rows 5
 as $$

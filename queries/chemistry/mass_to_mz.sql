@@ -3,7 +3,7 @@ returns float8
 language sql stable strict parallel safe
 as $$
     select ion.molecules * mass / greatest(abs(ion.charge), 1) + ion.mz_shift
-    from mzdepot.parse_adduct(mass_to_mz.adduct) as ion
+    from mzdepot_internal.find_adduct(mass_to_mz.adduct, null, 'adduct') as ion
 $$;
 
 comment on function mzdepot.mass_to_mz is

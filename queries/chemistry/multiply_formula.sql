@@ -7,6 +7,7 @@ declare
 begin
     if factor not between 1 and max_factor then
         raise invalid_parameter_value using
+            column = 'factor',
             message = format('the factor must be a whole number from 1 to %s', max_factor);
     end if;
     return mzdepot_internal.write_formula(

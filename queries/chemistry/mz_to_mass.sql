@@ -3,7 +3,7 @@ returns float8
 language sql stable strict parallel safe
 as $$
     select (mz - ion.mz_shift) * greatest(abs(ion.charge), 1) / ion.molecules
-    from mzdepot.parse_adduct(mz_to_mass.adduct) as ion
+    from mzdepot_internal.find_adduct(mz_to_mass.adduct, null, 'adduct') as ion
 $$;
 
 comment on function mzdepot.mz_to_mass is

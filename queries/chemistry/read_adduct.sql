@@ -1,5 +1,5 @@
 create or replace function mzdepot_internal.read_adduct(
-    spelling text, polarity int, out molecules int, out atoms jsonb, out charge int
+    spelling text, polarity int, argument text, out molecules int, out atoms jsonb, out charge int
 )
 language plpgsql stable strict parallel safe
 as $$
@@ -18,6 +18,7 @@ declare
 begin
     if body is null or (bracketed is not null and body[3] <> '') then
         raise invalid_parameter_value using
+            column = argument,
             message = format('cannot read adduct "%s": write it as in M+H or [2M+Na]+', spelling);
     end if;
     molecules := coalesce(body[1]::int, 1);
@@ -32,9 +33,10 @@ begin
     loop
         if term.formula ~ '^[0-9]' then
             raise invalid_parameter_value using
+                column = argument,
                 message = format('cannot read adduct "%s": unexpected "%s"', spelling, term.formula);
         end if;
-        term_atoms := mzdepot_internal.read_formula(term.formula);
+        term_atoms := mzdepot_internal.read_formula(term.formula, argument);
         atoms := mzdepot_internal.combine_atoms(atoms, term_atoms, term.count);
         implied_charge := implied_charge + term.count::numeric * mzdepot_internal.adduct_term_charge(term_atoms);
     end loop;
@@ -51,7 +53,7 @@ begin
         charge := coalesce(nullif(implied_charge, 0), polarity);
     end if;
     if charge = 0 then
-        raise invalid_parameter_value using message = format(
+        raise invalid_parameter_value using column = argument, message = format(
             'the charge of adduct "%s" is not clear: state it as in [M+2H]2+ or [M-CH3]-', spelling
         );
     end if;

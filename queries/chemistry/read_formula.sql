@@ -1,4 +1,4 @@
-create or replace function mzdepot_internal.read_formula(formula text)
+create or replace function mzdepot_internal.read_formula(formula text, argument text default 'formula')
 returns jsonb
 language plpgsql stable strict parallel safe
 as $$
@@ -11,16 +11,18 @@ declare
 begin
     if length(formula) > max_formula_length then
         raise invalid_parameter_value using
+            column = argument,
             message = format('a formula may have at most %s characters', max_formula_length);
     end if;
     written := regexp_replace(regexp_replace(formula, '^\s+|\s+$', '', 'g'), '[\u00b7\u2022]', '.', 'g');
     if written ~ '[RX](?![a-z])|\*|[)\]0-9][nmx]|(?:^|\.) *[nmx][A-Z(]' then
         raise invalid_parameter_value using
+            column = argument,
             message = format('formula "%s" is generic, so it has no fixed atoms', formula);
     end if;
     if written ~ '^[A-Z][a-z]?[0-9]+[+-]$' then
         perform mzdepot_internal.refuse_formula(
-            formula, 'the number may be a count or a charge; write it as in Ca+2 or [O2]-'
+            argument, formula, 'the number may be a count or a charge; write it as in Ca+2 or [O2]-'
         );
     end if;
 
@@ -33,13 +35,13 @@ begin
     );
     foreach component in array regexp_split_to_array(written, '\.') loop
         atoms := mzdepot_internal.combine_atoms(
-            atoms, mzdepot_internal.read_component(btrim(component), formula), 1
+            atoms, mzdepot_internal.read_component(btrim(component), formula, argument), 1
         );
     end loop;
 
     if exists (select from jsonb_each_text(atoms) where value::numeric > max_atom_count) then
         perform mzdepot_internal.refuse_formula(
-            formula, format('it has more than %s atoms of one element', max_atom_count)
+            argument, formula, format('it has more than %s atoms of one element', max_atom_count)
         );
     end if;
     return atoms;

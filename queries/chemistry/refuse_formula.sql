@@ -1,9 +1,11 @@
-create or replace function mzdepot_internal.refuse_formula(formula text, cause text)
+create or replace function mzdepot_internal.refuse_formula(argument text, formula text, cause text)
 returns void
 language plpgsql stable parallel safe
 as $$
 begin
-    raise invalid_parameter_value using message = format('cannot read formula "%s": %s', formula, cause);
+    raise invalid_parameter_value using
+        column = argument,
+        message = format('cannot read formula "%s": %s', formula, cause);
 end
 $$;
 

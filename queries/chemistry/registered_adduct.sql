@@ -1,5 +1,5 @@
 create or replace function mzdepot_internal.registered_adduct(spelling text)
-returns table (adduct text, molecules int, charge int, mz_shift float8)
+returns setof mzdepot.parsed_adduct
 language sql stable parallel safe
 rows 1
 as $$

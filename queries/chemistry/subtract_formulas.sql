@@ -4,7 +4,7 @@ language sql stable strict parallel safe
 as $$
     select mzdepot_internal.write_formula(remainder)
     from mzdepot_internal.combine_atoms(
-        mzdepot_internal.read_formula(formula), mzdepot_internal.read_formula(other), -1
+        mzdepot_internal.read_formula(formula), mzdepot_internal.read_formula(other, 'other'), -1
     ) as remainder
     where not jsonb_path_exists(remainder, '$.* ? (@ < 0)')
 $$;

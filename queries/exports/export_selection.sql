@@ -12,14 +12,15 @@ create or replace function mzdepot.export_selection(
     energy_levels text[] default null,
     spectrum_types text[] default null
 )
-returns table (compound_id bigint, spectrum_ids bigint[], ion_ids bigint[])
+returns setof mzdepot.export_entry
 language plpgsql stable parallel safe
 set plan_cache_mode = force_custom_plan
 set jit = off
 as $$
 declare
-    parts constant mzdepot_internal.spectrum_filter :=
-        mzdepot_internal.make_spectrum_filter(mode, libraries, energy_levels, spectrum_types, include_predicted);
+    parts constant mzdepot_internal.spectrum_filter := mzdepot_internal.make_spectrum_filter(
+        mode, libraries, energy_levels, spectrum_types, include_predicted, 'libraries'
+    );
     -- Whoever asks for MINE's spectra wants the compounds that they belong to.
     compounds constant mzdepot_internal.compound_filter := mzdepot_internal.make_compound_filter(
         sources, kinds, alphabet, include_deuterium, biospecimens,

@@ -20,9 +20,12 @@ as $$
 begin
     if search.mode = 'neutral' then
         raise invalid_parameter_value using
+            column = search.mode_argument,
             message = 'In-source fragments need m/z values and the mode positive or negative';
     elsif cardinality(features.mz) > 0 and (0 < any(features.rt)) is not true then
-        raise invalid_parameter_value using message = 'In-source fragments need the retention times of the features';
+        raise invalid_parameter_value using
+            column = 'rt',
+            message = 'In-source fragments need the retention times of the features';
     end if;
     return query
     with feature as materialized (

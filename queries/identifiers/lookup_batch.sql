@@ -1,17 +1,5 @@
 create or replace function mzdepot.lookup_batch(queries text[], database text default null)
-returns table (
-    query text,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    monoisotopic_mass float8,
-    matched_by text,
-    database text,
-    accession text,
-    is_withdrawn boolean,
-    is_ambiguous boolean
-)
+returns setof mzdepot.lookup_hit
 language sql stable
 set jit = off
 as $$

@@ -14,6 +14,7 @@ begin
     for substitution in select * from jsonb_populate_recordset(null::mzdepot.isotope_substitution, substitutions) loop
         perform mzdepot_internal.require(
             jsonb_strip_nulls(to_jsonb(substitution)) ?& needed and substitution.mass_difference > 0,
+            'substitutions',
             format('Each substitution needs %s, with a mass_difference above 0', array_to_string(needed, ', '))
         );
         return next substitution;

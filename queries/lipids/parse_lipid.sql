@@ -1,5 +1,5 @@
 create or replace function mzdepot.parse_lipid(name text)
-returns table (lipid_species text, lipid_key text)
+returns setof mzdepot.parsed_lipid
 language plpgsql stable strict parallel safe
 rows 1
 as $$
@@ -9,6 +9,8 @@ declare
     slots text[];
     total record;
     oxidation text;
+    composition text;
+    parsed mzdepot.parsed_lipid;
 begin
     select * into shorthand from mzdepot_internal.split_lipid(name);
     if not found then
@@ -55,22 +57,22 @@ begin
     end if;
 
     oxidation := mzdepot_internal.write_oxygens(total.oxygens);
-    lipid_species := concat(
+    composition := concat(
         (array['O-', 'dO-', 'tO-'])[total.ethers], total.carbons, ':', total.double_bonds + total.vinyls, oxidation
     );
-    lipid_key := head.head || ' ' || case
+    parsed.lipid_key := head.head || ' ' || case
         when total.chains < head.chains and total.ethers = 1 and total.vinyls = 1
             then concat('P-', total.carbons, ':', total.double_bonds, oxidation)
         when total.chains < head.chains
-            then lipid_species
+            then composition
         when head.positions = 1
             then total.unordered
         when head.is_sphingoid or (shorthand.chains like '%/%' and strpos(shorthand.chains, '_') = 0)
             then total.by_position || repeat('/0:0', head.positions - cardinality(slots))
         else total.unordered
     end;
-    lipid_species := head.family || ' ' || lipid_species;
-    return next;
+    parsed.lipid_species := head.family || ' ' || composition;
+    return next parsed;
 end
 $$;
 

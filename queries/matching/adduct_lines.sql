@@ -1,4 +1,6 @@
-create or replace function mzdepot_internal.adduct_lines(adducts text[], mass_multipliers float8[], mz_shifts float8[])
+create or replace function mzdepot_internal.adduct_lines(
+    adducts text[], mass_multipliers float8[], mz_shifts float8[], argument text
+)
 returns table (adduct_position bigint, adduct text, mass_multiplier float8, mz_shift float8)
 language sql stable parallel safe
 rows 5
@@ -13,7 +15,7 @@ as $$
     union all
     select named.position, ion.adduct, ion.molecules / greatest(abs(ion.charge), 1)::float8, ion.mz_shift
     from (select * from given where not is_defined offset 0) as named
-    cross join mzdepot.parse_adduct(named.spelling) as ion
+    cross join mzdepot_internal.find_adduct(named.spelling, null, argument) as ion
 $$;
 
 comment on function mzdepot_internal.adduct_lines is

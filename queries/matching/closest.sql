@@ -6,7 +6,7 @@ create or replace function mzdepot.closest(
     duplicates text default 'keep',
     tolerances float8[] default null
 )
-returns table (query integer, target integer, difference float8)
+returns setof mzdepot.closest_target
 language plpgsql stable parallel safe
 set jit = off
 as $$
@@ -16,11 +16,16 @@ declare
     is_unlimited constant boolean := num_nonnulls(tolerance, tolerance_ppm, tolerances) = 0;
 begin
     duplicates := mzdepot_internal.choice('duplicates', duplicates, '{keep,closest,remove}');
-    perform mzdepot_internal.require(
-        tolerance >= 0 and tolerance_ppm >= 0 and 0 <= all(tolerances), 'A tolerance cannot be negative'
+    perform mzdepot_internal.refuse_argument(
+        case
+            when tolerance < 0 then 'tolerance'
+            when tolerance_ppm < 0 then 'tolerance_ppm'
+            when 0 > any(tolerances) then 'tolerances'
+        end,
+        'A tolerance cannot be negative'
     );
     perform mzdepot_internal.require(
-        cardinality(tolerances) = cardinality(queries), 'tolerances needs one value for each query'
+        cardinality(tolerances) = cardinality(queries), 'tolerances', 'tolerances needs one value for each query'
     );
 
     return query

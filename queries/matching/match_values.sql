@@ -12,15 +12,7 @@ create or replace function mzdepot.match_values(
     mass_multipliers float8[] default null,
     mz_shifts float8[] default null
 )
-returns table (
-    query integer,
-    target integer,
-    adduct text,
-    query_adduct text,
-    error_da float8,
-    error_ppm float8,
-    rt_error float8
-)
+returns setof mzdepot.value_match
 language plpgsql stable parallel safe
 set jit = off
 -- The sizes of the lists are unknown to the planner, and a nested loop over them would be quadratic.
@@ -34,35 +26,49 @@ declare
     is_by_mass constant boolean := query_adducts is not null;
     has_target_adducts constant boolean := is_by_mass = (target_mass is null);
 begin
-    perform mzdepot_internal.require(num_nonnulls(target_mz, target_mass) = 1, 'Give either target_mz or target_mass');
     perform mzdepot_internal.require(
-        fraction >= 0 and margin_da >= 0 and rt_tolerance >= 0, 'A tolerance cannot be negative'
+        num_nonnulls(target_mz, target_mass) = 1, 'target_mz', 'Give either target_mz or target_mass'
+    );
+    perform mzdepot_internal.refuse_argument(
+        case
+            when fraction < 0 then 'tolerance_ppm'
+            when margin_da < 0 then 'tolerance_mda'
+            when rt_tolerance < 0 then 'rt_tolerance'
+        end,
+        'A tolerance cannot be negative'
     );
     perform mzdepot_internal.require(
-        num_nonnulls(rt, target_rt, rt_tolerance) in (0, 3), 'Give rt, target_rt and rt_tolerance together'
+        num_nonnulls(rt, target_rt, rt_tolerance) in (0, 3),
+        case when rt is null then 'rt' when target_rt is null then 'target_rt' else 'rt_tolerance' end,
+        'Give rt, target_rt and rt_tolerance together'
     );
     perform mzdepot_internal.require(
         cardinality(rt) = cardinality(mz) and cardinality(target_rt) = cardinality(coalesce(target_mz, target_mass)),
+        case when cardinality(rt) <> cardinality(mz) then 'rt' else 'target_rt' end,
         'rt and target_rt need one value for each query and each target'
     );
     perform mzdepot_internal.require(
         has_target_adducts or adducts is null,
+        'adducts',
         'adducts apply to target_mass or, together with query_adducts, to target_mz'
     );
     perform mzdepot_internal.require(
         num_nonnulls(mass_multipliers, mz_shifts) = 0 or coalesce(
             cardinality(adducts) = all(array[cardinality(mass_multipliers), cardinality(mz_shifts)]), false
         ),
+        case when cardinality(mass_multipliers) = cardinality(adducts) then 'mz_shifts' else 'mass_multipliers' end,
         'mass_multipliers and mz_shifts need one value for each of the adducts'
     );
-    perform mzdepot_internal.require(0 < all(mass_multipliers), 'A mass multiplier must be above 0');
+    perform mzdepot_internal.require(
+        0 < all(mass_multipliers), 'mass_multipliers', 'A mass multiplier must be above 0'
+    );
     if has_target_adducts then
         adducts := coalesce(adducts, '{[M+H]+}');
     end if;
 
     return query
     with target_line as (
-        select * from mzdepot_internal.adduct_lines(adducts, mass_multipliers, mz_shifts)
+        select * from mzdepot_internal.adduct_lines(adducts, mass_multipliers, mz_shifts, 'adducts')
         union all
         select 0, null, 1, 0 where not has_target_adducts
     ),
@@ -73,7 +79,8 @@ begin
         from mzdepot_internal.adduct_lines(
             query_adducts,
             array(select mass_multipliers[array_position(adducts, name)] from unnest(query_adducts) as name),
-            array(select mz_shifts[array_position(adducts, name)] from unnest(query_adducts) as name)
+            array(select mz_shifts[array_position(adducts, name)] from unnest(query_adducts) as name),
+            'query_adducts'
         )
         union all
         select 0, null, 1, 0 where not is_by_mass

@@ -11,21 +11,7 @@ create or replace function mzdepot.browse(
     max_rows integer default 1000,
     is_formula_exact boolean default null
 )
-returns table (
-    compound_id bigint,
-    name text,
-    matched_name text,
-    formula text,
-    monoisotopic_mass float8,
-    inchikey text,
-    kind text,
-    is_predicted boolean,
-    hmdb_id text,
-    kegg_id text,
-    lipidmaps_id text,
-    match_count bigint,
-    is_truncated boolean
-)
+returns setof mzdepot.browse_hit
 language sql stable
 as $$
     select *

@@ -6,21 +6,7 @@ create or replace function mzdepot_internal.browse_compounds(
     filter mzdepot_internal.compound_filter,
     max_rows integer
 )
-returns table (
-    compound_id bigint,
-    name text,
-    matched_name text,
-    formula text,
-    monoisotopic_mass float8,
-    inchikey text,
-    kind text,
-    is_predicted boolean,
-    hmdb_id text,
-    kegg_id text,
-    lipidmaps_id text,
-    match_count bigint,
-    is_truncated boolean
-)
+returns setof mzdepot.browse_hit
 language plpgsql stable
 set jit = off
 -- The trigram indexes help only a planner that sees the patterns.
@@ -33,11 +19,11 @@ declare
     formula_regex text := mzdepot_internal.formula_pattern(formula_pattern, is_formula_exact);
 begin
     if name_pattern is null and formula_pattern is null then
-        raise invalid_parameter_value using message = 'Give a name, a formula or both';
+        raise invalid_parameter_value using column = 'pattern', message = 'Give a name, a formula or both';
     elsif max_rows < 0 then
-        raise invalid_parameter_value using message = 'The number of rows cannot be negative';
+        raise invalid_parameter_value using column = 'max_rows', message = 'The number of rows cannot be negative';
     elsif name_pattern is not null and not is_name_exact then
-        select * into name_patterns, problem from mzdepot_internal.name_patterns(name_pattern);
+        select * into name_patterns, problem from mzdepot_internal.name_patterns(name_pattern, 'pattern');
     end if;
 
     return query
@@ -85,7 +71,7 @@ begin
     limit max_rows;
 
     if not found and problem is not null then
-        raise invalid_parameter_value using message = format(
+        raise invalid_parameter_value using column = 'pattern', message = format(
             'No name contains "%s", and it is no pattern either (%s)', name_pattern, problem
         );
     end if;

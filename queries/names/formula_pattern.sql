@@ -9,9 +9,11 @@ declare
     problem text;
 begin
     if not is_exact then
-        select * into readings, problem from mzdepot_internal.name_patterns(given);
+        select * into readings, problem from mzdepot_internal.name_patterns(given, 'formula');
         if problem is not null then
-            raise invalid_parameter_value using message = format('"%s" is no formula pattern (%s)', given, problem);
+            raise invalid_parameter_value using
+                column = 'formula',
+                message = format('"%s" is no formula pattern (%s)', given, problem);
         end if;
         return flags || array_to_string(readings, '|');
     end if;

@@ -1,4 +1,6 @@
-create or replace function mzdepot_internal.name_patterns(pattern text, out patterns text[], out problem text)
+create or replace function mzdepot_internal.name_patterns(
+    pattern text, argument text, out patterns text[], out problem text
+)
 language plpgsql immutable parallel safe
 as $$
 declare
@@ -12,7 +14,7 @@ declare
     candidate text;
 begin
     if length(pattern) > 1000 then
-        raise invalid_parameter_value using message = 'The pattern has over 1,000 characters';
+        raise invalid_parameter_value using column = argument, message = 'The pattern has over 1,000 characters';
     end if;
     foreach candidate in array array[written, plain_brackets] loop
         -- In a sound pattern with alternatives, brackets are there to group them.

@@ -17,7 +17,7 @@ begin
     foreach spelling in array coalesce(nullif(spellings, '{}'), '{all}') loop
         chosen := chosen || case
             when lower(spelling) in ('all', 'alloxidations') then known
-            else array[mzdepot_internal.choice(format('A %s-chain oxidation', chain), spelling, known)]
+            else array[mzdepot_internal.choice('oxidations', spelling, known, format('A %s-chain oxidation', chain))]
         end;
     end loop;
 

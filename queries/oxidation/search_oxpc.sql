@@ -8,33 +8,7 @@ create or replace function mzdepot.search_oxpc(
     fatty_acid_ppm float8 default null,
     fatty_acid_mda float8 default null
 )
-returns table (
-    name text,
-    fits_precursor boolean,
-    error_ppm float8,
-    oxidation text,
-    adduct text,
-    formula text,
-    monoisotopic_mass float8,
-    theoretical_mz float8,
-    native_chain text,
-    native_mz float8,
-    native_error_ppm float8,
-    oxidized_chain text,
-    oxidized_mz float8,
-    oxidized_error_ppm float8,
-    positive_precursor_mz float8,
-    positive_losses text[],
-    positive_losses_da float8[],
-    positive_fragments_mz float8[],
-    negative_losses text[],
-    negative_losses_da float8[],
-    negative_fragments_mz float8[],
-    oxidized_compound_ids bigint[],
-    oxidized_names text[],
-    unoxidized_compound_ids bigint[],
-    unoxidized_names text[]
-)
+returns setof mzdepot.oxpc_hit
 language plpgsql stable parallel safe rows 2
 set jit = off
 as $$
@@ -42,17 +16,20 @@ as $$
 declare
     acids constant float8[] := array(select mz from unnest(fatty_acid_mz) as mz where mz is not null);
     acid_search constant mzdepot_internal.mass_search := mzdepot_internal.make_mass_search(
-        'negative', fatty_acid_ppm, fatty_acid_mda, '{[M-H]-}', 'mz', 'mz'
+        'negative', fatty_acid_ppm, fatty_acid_mda, '{[M-H]-}', 'mz', 'mz', 'fatty_acid'
     );
     filter constant mzdepot_internal.compound_filter :=
         mzdepot_internal.make_compound_filter(null, null, null, null, null, null);
 begin
-    perform mzdepot_internal.check_features(precursor_mz || acids, '{}');
+    perform mzdepot_internal.check_features(array[precursor_mz], argument => 'precursor_mz');
+    perform mzdepot_internal.check_features(precursor_mz || acids, argument => 'fatty_acid_mz');
     if precursor_mz is null or cardinality(acids) not between 1 and 2 then
-        raise invalid_parameter_value using message = 'Give the m/z of the precursor, and of one or two fatty acids';
+        raise invalid_parameter_value using
+            column = case when precursor_mz is null then 'precursor_mz' else 'fatty_acid_mz' end,
+            message = 'Give the m/z of the precursor, and of one or two fatty acids';
     end if;
     if precursor_mz <= any(acids) then
-        raise invalid_parameter_value using message = format(
+        raise invalid_parameter_value using column = 'precursor_mz', message = format(
             'The precursor, at m/z %s, must be heavier than its fatty acids', precursor_mz
         );
     end if;
@@ -63,7 +40,7 @@ begin
             rule.*,
             mzdepot.formula_mass(atoms_added) - coalesce(mzdepot.formula_mass(atoms_removed), 0) as shift,
             mzdepot_internal.make_mass_search(
-                'negative', precursor_ppm, precursor_mda, array[spelling], 'mz', 'mz'
+                'negative', precursor_ppm, precursor_mda, array[spelling], 'mz', 'mz', 'precursor'
             ) as search
         from mzdepot_internal.oxidations_to_try(search_oxpc.chain, oxidations) as rule
         cross join unnest(rule.adducts) as spelling

@@ -1,5 +1,5 @@
 create or replace function mzdepot.pathway_inputs(ids text[], source text default 'kegg', database text default null)
-returns table (query text, status text, compound_ids bigint[], names text[])
+returns setof mzdepot.pathway_input
 language plpgsql stable
 set jit = off
 set plan_cache_mode = force_generic_plan
@@ -7,18 +7,19 @@ as $$
 declare
     wanted_source constant text := mzdepot_internal.pathway_source(source);
     hits mzdepot_internal.hit[];
+    input mzdepot.pathway_input;
 begin
-    for query in
+    for input.query in
         select id
         from unnest(ids) with ordinality as given (id, position)
         where id is not null
         group by id
         order by min(position)
     loop
-        hits := array(select hit from mzdepot_internal.resolve(query, database) as hit);
+        hits := array(select hit from mzdepot_internal.resolve(input.query, database) as hit);
         -- A list may mix numbers of the named database with names, and with ids that speak for themselves.
         if cardinality(hits) = 0 and database is not null then
-            hits := array(select hit from mzdepot_internal.resolve(query, null) as hit where not hit.is_guess);
+            hits := array(select hit from mzdepot_internal.resolve(input.query, null) as hit where not hit.is_guess);
         end if;
 
         select
@@ -31,7 +32,7 @@ begin
             end,
             coalesce(array_agg(hit.compound_id order by hit.compound_id), '{}'),
             coalesce(array_agg(listed.name order by hit.compound_id), '{}')
-        into status, compound_ids, names
+        into input.status, input.compound_ids, input.names
         from (select compound_id, bool_or(is_guess) as is_guess from unnest(hits) group by compound_id) as hit
         cross join lateral (
             select compound.name, array(
@@ -44,7 +45,7 @@ begin
             where compound.compound_id = hit.compound_id
             offset 0
         ) as listed;
-        return next;
+        return next input;
     end loop;
 end
 $$;

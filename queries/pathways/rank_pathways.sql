@@ -4,27 +4,7 @@ create or replace function mzdepot.rank_pathways(
     background bigint[] default null,
     order_by text default 'specificity'
 )
-returns table (
-    rank bigint,
-    pathway_id text,
-    name text,
-    specificity float8,
-    max_specificity float8,
-    percentage float8,
-    p_value float8,
-    fdr float8,
-    found_count bigint,
-    member_count bigint,
-    input_count bigint,
-    background_member_count bigint,
-    background_count bigint,
-    tested_count bigint,
-    found_compound_ids bigint[],
-    found_names text[],
-    found_accessions text[],
-    not_found_compound_ids bigint[],
-    not_found_accessions text[]
-)
+returns setof mzdepot.ranked_pathway
 language plpgsql stable parallel safe rows 100
 set jit = off
 -- Every step joins whole sets, whose sizes the planner cannot guess from a list.
@@ -178,27 +158,7 @@ create or replace function mzdepot.rank_pathways(
     order_by text default 'specificity',
     database text default null
 )
-returns table (
-    rank bigint,
-    pathway_id text,
-    name text,
-    specificity float8,
-    max_specificity float8,
-    percentage float8,
-    p_value float8,
-    fdr float8,
-    found_count bigint,
-    member_count bigint,
-    input_count bigint,
-    background_member_count bigint,
-    background_count bigint,
-    tested_count bigint,
-    found_compound_ids bigint[],
-    found_names text[],
-    found_accessions text[],
-    not_found_compound_ids bigint[],
-    not_found_accessions text[]
-)
+returns setof mzdepot.ranked_pathway
 language sql stable rows 100
 as $$
     select *

@@ -1,5 +1,5 @@
 create or replace function mzdepot.related_compounds(compound_id bigint)
-returns table (compound_id bigint, name text, formula text, inchikey text, differences text[], sources text[])
+returns setof mzdepot.relative
 language sql stable parallel safe rows 3
 as $$
     select
@@ -20,18 +20,7 @@ as $$
 $$;
 
 create or replace function mzdepot.related_compounds(query text, database text default null)
-returns table (
-    query text,
-    query_compound_id bigint,
-    query_name text,
-    is_ambiguous boolean,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    differences text[],
-    sources text[]
-)
+returns setof mzdepot.query_relative
 language sql stable rows 3
 as $$
     select

@@ -1,17 +1,5 @@
 create or replace function mzdepot.search_lipid(query text, include_isomers boolean default false)
-returns table (
-    query text,
-    lipid_species text,
-    lipid_key text,
-    compound_id bigint,
-    name text,
-    formula text,
-    monoisotopic_mass float8,
-    inchikey text,
-    fits_shorthand boolean,
-    hmdb_id text,
-    lipidmaps_id text
-)
+returns setof mzdepot.lipid_hit
 language sql stable parallel safe rows 10
 as $$
     select

@@ -18,7 +18,7 @@ begin
     elsif exists (select from mzdepot_store.xref where database = target) then
         return target;
     end if;
-    raise invalid_parameter_value using message = format(
+    raise invalid_parameter_value using column = 'target', message = format(
         'There are no ids of "%s". Choose a loaded source, a database in mzdepot.xref, or one of: %s',
         given, array_to_string(usual, ', ')
     );

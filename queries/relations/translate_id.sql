@@ -1,16 +1,5 @@
 create or replace function mzdepot.translate_id(query text, target text, database text default null)
-returns table (
-    query text,
-    target_id text,
-    basis text,
-    stated_by text[],
-    compound_id bigint,
-    name text,
-    inchikey text,
-    matched_by text,
-    is_withdrawn boolean,
-    is_ambiguous boolean
-)
+returns setof mzdepot.translation
 language sql stable rows 1
 as $$
     select

@@ -1,14 +1,5 @@
 create or replace function mzdepot.diff(from_release integer, to_release integer default null)
-returns table (
-    change text,
-    source text,
-    accession text,
-    compound_id bigint,
-    name text,
-    field text,
-    old_value text,
-    new_value text
-)
+returns setof mzdepot.difference
 language sql stable parallel safe
 as $$
     with paired as (

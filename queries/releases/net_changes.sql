@@ -9,12 +9,13 @@ declare
         select coalesce(max(release_id) + 1, 0) from mzdepot_store.release where is_pruned
     );
     asked integer;
+    argument text;
 begin
-    foreach asked in array array[coalesce(from_release, latest), to_release] loop
+    for argument, asked in values ('from_release', coalesce(from_release, latest)), ('to_release', to_release) loop
         if asked is null or asked not between 0 and latest then
-            raise 'There is no release %. The latest is %', asked, latest using errcode = '22000';
+            raise 'There is no release %. The latest is %', asked, latest using errcode = '22000', column = argument;
         elsif asked < oldest then
-            raise 'Release % has been pruned. The oldest is %', asked, oldest using errcode = '22000';
+            raise 'Release % has been pruned. The oldest is %', asked, oldest using errcode = '22000', column = argument;
         end if;
     end loop;
 

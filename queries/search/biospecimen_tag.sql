@@ -18,7 +18,7 @@ begin
     if exists (select from mzdepot_store.mass_index where tag <> all(usual) and tag = any(biospecimens)) then
         return tag;
     end if;
-    return mzdepot_internal.choice('biospecimen', tag, usual);
+    return mzdepot_internal.choice('biospecimens', tag, usual, 'biospecimen');
 end
 $$;
 

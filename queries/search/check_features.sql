@@ -1,4 +1,9 @@
-create or replace function mzdepot_internal.check_features(mz float8[], lengths integer[])
+create or replace function mzdepot_internal.check_features(
+    mz float8[],
+    list_names text[] default null,
+    lengths integer[] default null,
+    argument text default 'mz'
+)
 returns void
 language plpgsql immutable parallel safe
 as $$
@@ -6,13 +11,16 @@ declare
     bad record;
 begin
     if array_ndims(mz) > 1 or cardinality(mz) <> any(lengths) then
-        raise invalid_parameter_value using message = format(
+        select coalesce(min(name), argument) into argument
+        from unnest(list_names, lengths) as list (name, length)
+        where length <> cardinality(mz) and (array_ndims(mz) > 1) is not true;
+        raise invalid_parameter_value using column = argument, message = format(
             'There are %s masses, and every other list needs one value for each', cardinality(mz)
         );
     end if;
     if 0 >= any(mz) or 1e6 < any(mz) then
         select * into bad from unnest(mz) with ordinality as given (value, feature) where value <= 0 or value > 1e6;
-        raise invalid_parameter_value using message = format(
+        raise invalid_parameter_value using column = argument, message = format(
             'Mass number %s is %s, but must lie above 0 and below 1,000,000', bad.feature, bad.value
         );
     end if;

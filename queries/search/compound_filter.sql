@@ -13,7 +13,8 @@ create or replace function mzdepot_internal.make_compound_filter(
     alphabet text,
     include_deuterium boolean,
     biospecimens text[],
-    include_predicted boolean
+    include_predicted boolean,
+    sources_argument text default 'sources'
 )
 returns mzdepot_internal.compound_filter
 language plpgsql stable parallel safe
@@ -23,7 +24,7 @@ declare
     given text;
 begin
     foreach given in array coalesce(sources, '{}') loop
-        filter.source_tags := filter.source_tags || mzdepot_internal.source_tag(given);
+        filter.source_tags := filter.source_tags || mzdepot_internal.source_tag(given, sources_argument);
     end loop;
     -- Whoever names MINE, or all sources, wants the predictions.
     filter.is_predicted := case
@@ -35,7 +36,7 @@ begin
     end if;
 
     foreach given in array coalesce(kinds, '{}') loop
-        filter.kinds := filter.kinds || mzdepot_internal.choice('kind', given, '{metabolite,lipid,peptide}');
+        filter.kinds := filter.kinds || mzdepot_internal.choice('kinds', given, '{metabolite,lipid,peptide}', 'kind');
     end loop;
 
     if alphabet is not null then

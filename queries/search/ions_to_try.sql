@@ -23,7 +23,7 @@ begin
         else
             select parsed.adduct, parsed.molecules, parsed.charge, parsed.mz_shift
             into ion.adduct, ion.molecules, ion.charge, ion.mz_shift
-            from mzdepot.parse_adduct(spelling, mode) as parsed;
+            from mzdepot_internal.find_adduct(spelling, mode, 'adducts') as parsed;
             chosen := chosen || ion;
         end if;
     end loop;

@@ -1,5 +1,7 @@
 create type mzdepot_internal.mass_search as (
     mode text,
+    -- The argument that settled the mode: mode, or mass_type.
+    mode_argument text,
     -- Turns a given value into an m/z.
     mz_offset float8,
     tolerance_fraction float8,
@@ -19,7 +21,8 @@ create or replace function mzdepot_internal.make_mass_search(
     tolerance_mda float8,
     adducts text[],
     mass_type text,
-    tolerance_on text
+    tolerance_on text,
+    tolerance_prefix text default 'tolerance'
 )
 returns mzdepot_internal.mass_search
 language plpgsql stable parallel safe
@@ -29,10 +32,12 @@ declare
 begin
     search.mode := mzdepot_internal.choice('mode', mode, '{positive,negative,neutral}');
     mass_type := mzdepot_internal.choice('mass_type', coalesce(mass_type, 'mz'), '{mz,neutral,derived}');
+    search.mode_argument := 'mode';
     search.mz_offset := 0;
     if mass_type = 'neutral' and search.mode <> 'neutral' then
         -- A true neutral mass says nothing of the ion that it was seen as.
         search.mode := 'neutral';
+        search.mode_argument := 'mass_type';
         adducts := null;
     elsif mass_type = 'derived' and search.mode <> 'neutral' then
         search.mz_offset := (
@@ -43,6 +48,7 @@ begin
 
     if tolerance_ppm not between 0 and 10000 or tolerance_mda not between 0 and 5000 then
         raise invalid_parameter_value using
+            column = tolerance_prefix || case when tolerance_ppm not between 0 and 10000 then '_ppm' else '_mda' end,
             message = 'The tolerance must lie between 0 and 10,000 ppm, or between 0 and 5,000 mDa';
     end if;
     search.tolerance_fraction := coalesce(tolerance_ppm, case when tolerance_mda is null then 10 else 0 end) / 1e6;

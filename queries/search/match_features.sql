@@ -6,25 +6,7 @@ create or replace function mzdepot_internal.match_features(
     feature_ids text[],
     features integer[]
 )
-returns table (
-    feature integer,
-    feature_id text,
-    mz float8,
-    rt float8,
-    adduct text,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    error_ppm float8,
-    theoretical_mz float8,
-    kind text,
-    is_predicted boolean,
-    is_salt boolean,
-    hmdb_id text,
-    kegg_id text,
-    lipidmaps_id text
-)
+returns setof mzdepot.mz_batch_hit
 language plpgsql stable parallel safe
 set jit = off
 set plan_cache_mode = force_generic_plan
@@ -33,7 +15,7 @@ set enable_bitmapscan = off
 as $$
 begin
     perform mzdepot_internal.check_features(
-        given, array[cardinality(rts), cardinality(feature_ids), cardinality(features)]
+        given, '{rt,feature_id,feature}', array[cardinality(rts), cardinality(feature_ids), cardinality(features)]
     );
     return query
     select

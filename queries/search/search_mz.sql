@@ -13,21 +13,7 @@ create or replace function mzdepot.search_mz(
     include_predicted boolean default null,
     tolerance_on text default 'mz'
 )
-returns table (
-    adduct text,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    error_ppm float8,
-    theoretical_mz float8,
-    kind text,
-    is_predicted boolean,
-    is_salt boolean,
-    hmdb_id text,
-    kegg_id text,
-    lipidmaps_id text
-)
+returns setof mzdepot.mz_hit
 language sql stable parallel safe rows 20
 as $$
     select

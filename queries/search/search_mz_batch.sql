@@ -16,25 +16,7 @@ create or replace function mzdepot.search_mz_batch(
     feature_id text[] default null,
     feature integer[] default null
 )
-returns table (
-    feature integer,
-    feature_id text,
-    mz float8,
-    rt float8,
-    adduct text,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    error_ppm float8,
-    theoretical_mz float8,
-    kind text,
-    is_predicted boolean,
-    is_salt boolean,
-    hmdb_id text,
-    kegg_id text,
-    lipidmaps_id text
-)
+returns setof mzdepot.mz_batch_hit
 language sql stable parallel safe
 as $$
     select *

@@ -1,4 +1,4 @@
-create or replace function mzdepot_internal.source_tag(given text)
+create or replace function mzdepot_internal.source_tag(given text, argument text)
 returns text
 language plpgsql stable parallel safe
 as $$
@@ -15,7 +15,7 @@ begin
     from mzdepot_store.release
     where lower(source) = lower(trim(given)) or lower(substring(source from ':(.*)')) = lower(trim(given));
     if not found then
-        raise invalid_parameter_value using message = format(
+        raise invalid_parameter_value using column = argument, message = format(
             'There is no source "%s". Choose from: %smetlin, in-house, all',
             given,
             (select string_agg(source, ', ' order by source) || ', ' from mzdepot.source)

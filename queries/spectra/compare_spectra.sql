@@ -14,7 +14,7 @@ create or replace function mzdepot.compare_spectra(
     merge_mda float8 default null,
     noise_fraction float8 default null
 )
-returns table (score float8, matched_peaks integer, reverse_score float8, presence_ratio float8)
+returns setof mzdepot.spectral_match
 language sql immutable parallel safe rows 1
 as $$
     select match.*
@@ -23,7 +23,7 @@ as $$
     ) as scoring
     cross join mzdepot_internal.checked_peaks('The first spectrum', mz, intensity, precursor_mz) as own
     cross join mzdepot_internal.checked_peaks(
-        'The other spectrum', other_mz, other_intensity, other_precursor_mz
+        'The other spectrum', other_mz, other_intensity, other_precursor_mz, 'other_%s'
     ) as other
     cross join mzdepot_internal.match_spectra(
         mzdepot_internal.weighted_peaks(own.mz, own.intensity, precursor_mz, scoring),

@@ -11,16 +11,7 @@ create or replace function mzdepot.compare_spectra_batch(
     noise_fraction float8 default null,
     min_score float8 default null
 )
-returns table (
-    query integer,
-    query_id text,
-    other_query integer,
-    other_query_id text,
-    score float8,
-    matched_peaks integer,
-    reverse_score float8,
-    presence_ratio float8
-)
+returns setof mzdepot.spectral_batch_match
 language sql stable parallel safe
 set jit = off
 as $$
@@ -34,14 +25,16 @@ as $$
         select query, query_id, precursor_mz,
             mzdepot_internal.weighted_peaks(peaks.mz, peaks.intensity, precursor_mz, scoring) as peaks
         from settings, mzdepot_internal.read_spectra(spectra)
-        cross join mzdepot_internal.checked_peaks('Spectrum ' || query, mz, intensity, precursor_mz) as peaks
+        cross join mzdepot_internal.checked_peaks('Spectrum ' || query, mz, intensity, precursor_mz, 'spectra') as peaks
     ),
 
     other as materialized (
         select query, query_id, precursor_mz,
             mzdepot_internal.weighted_peaks(peaks.mz, peaks.intensity, precursor_mz, scoring) as peaks
-        from settings, mzdepot_internal.read_spectra(other_spectra)
-        cross join mzdepot_internal.checked_peaks('Other spectrum ' || query, mz, intensity, precursor_mz) as peaks
+        from settings, mzdepot_internal.read_spectra(other_spectra, 'other_spectra')
+        cross join mzdepot_internal.checked_peaks(
+            'Other spectrum ' || query, mz, intensity, precursor_mz, 'other_spectra'
+        ) as peaks
     )
 
     select own.query, own.query_id, other.query, other.query_id, match.*

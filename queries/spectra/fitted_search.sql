@@ -37,7 +37,8 @@ declare
     scoring mzdepot_internal.spectrum_scoring := search.scoring;
     reach float8;
 begin
-    filter.polarity := mzdepot_internal.polarity_of(mode);
+    -- The argument mode has been checked, so a bad one is the spectrum's own.
+    filter.polarity := mzdepot_internal.polarity_of(mode, 'spectra');
     if search.rt_tolerance is not null then
         reach := search.rt_tolerance + search.rt_tolerance_fraction * abs(rt);
         filter.min_rt := rt - reach;

@@ -5,14 +5,14 @@ create or replace function mzdepot.join_peaks(
     fragment_ppm float8 default null,
     fragment_mda float8 default null
 )
-returns table (peak integer, other_peak integer, peak_mz float8, other_peak_mz float8)
+returns setof mzdepot.peak_pair
 language plpgsql immutable parallel safe
 as $$
 declare
     kind constant text := mzdepot_internal.choice('join_type', join_type, '{outer,inner,left,right}');
     pairs constant mzdepot_internal.peak_pairs := mzdepot_internal.nearest_pairs(
         (mzdepot_internal.checked_peaks('The first spectrum', mz, mz, null)).mz,
-        (mzdepot_internal.checked_peaks('The other spectrum', other_mz, other_mz, null)).mz,
+        (mzdepot_internal.checked_peaks('The other spectrum', other_mz, other_mz, null, 'other_%s')).mz,
         mzdepot_internal.fragment_tolerance(fragment_ppm, fragment_mda)
     );
 begin

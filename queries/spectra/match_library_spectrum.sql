@@ -5,7 +5,7 @@ create or replace function mzdepot_internal.match_library_spectrum(
     search mzdepot_internal.spectrum_search,
     is_cleaning_stored boolean
 )
-returns mzdepot_internal.spectral_match
+returns mzdepot.spectral_match
 language plpgsql stable parallel safe
 as $$
 declare

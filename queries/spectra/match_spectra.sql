@@ -1,10 +1,3 @@
-create type mzdepot_internal.spectral_match as (
-    score float8,
-    matched_peaks integer,
-    reverse_score float8,
-    presence_ratio float8
-);
-
 create or replace function mzdepot_internal.match_spectra(
     spectrum mzdepot_internal.peak_list,
     other mzdepot_internal.peak_list,
@@ -12,7 +5,7 @@ create or replace function mzdepot_internal.match_spectra(
     other_precursor_mz float8,
     scoring mzdepot_internal.spectrum_scoring
 )
-returns mzdepot_internal.spectral_match
+returns mzdepot.spectral_match
 language plpgsql immutable parallel safe
 as $$
 declare
@@ -38,6 +31,4 @@ begin
 end
 $$;
 
-comment on type mzdepot_internal.spectral_match is
-    'The reverse score leaves out the unmatched peaks of the first spectrum. The presence ratio is the matched share of the other''s peaks.';
 comment on function mzdepot_internal.match_spectra is 'Scores two weighted spectra. Every search and comparison ends here.';

@@ -11,7 +11,7 @@ create or replace function mzdepot.mirror_peaks(
     intensity_power float8 default null,
     remove_precursor boolean default false
 )
-returns table (side text, peak_mz float8, intensity_percent float8, is_matched boolean)
+returns setof mzdepot.mirror_peak
 language plpgsql stable parallel safe
 as $$
 declare
@@ -33,7 +33,9 @@ begin
     from mzdepot.spectrum as stored
     where stored.spectrum_id = mirror_peaks.spectrum_id;
     if not found then
-        raise invalid_parameter_value using message = format('There is no spectrum %s', spectrum_id);
+        raise invalid_parameter_value using
+            column = 'spectrum_id',
+            message = format('There is no spectrum %s', spectrum_id);
     end if;
     own := mzdepot_internal.weighted_peaks(query.mz, query.intensity, precursor_mz, scoring);
     other := mzdepot_internal.weighted_peaks(library.mz, library.intensity, library.precursor_mz, scoring);

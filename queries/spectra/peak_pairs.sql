@@ -31,9 +31,11 @@ begin
             other := other + 1;
         end loop;
         if cardinality(peaks) > max_pairs then
-            raise invalid_parameter_value using message = format(
-                'Two spectra have over %s possible pairs of peaks. Centroid them, or narrow the tolerance', max_pairs
-            );
+            raise invalid_parameter_value using
+                column = case when tolerance.fraction * centre > tolerance.da then 'fragment_ppm' else 'fragment_mda' end,
+                message = format(
+                    'Two spectra have over %s possible pairs of peaks. Centroid them, or narrow the tolerance', max_pairs
+                );
         end if;
     end loop;
     return (peaks, other_peaks);

@@ -10,7 +10,7 @@ returns text
 language sql immutable parallel safe
 as $$
     select coalesce(
-        mzdepot_internal.spectrum_fault(mz, intensity, precursor_mz),
+        (mzdepot_internal.spectrum_fault(mz, intensity, precursor_mz)).fault,
         case
             when cardinality(mz) = 0 then 'no peaks'
             when precursor_mz is null and (search.kind <> 'open' or search.require_precursor_peak)

@@ -1,4 +1,4 @@
-create or replace function mzdepot_internal.read_spectra(spectra jsonb)
+create or replace function mzdepot_internal.read_spectra(spectra jsonb, argument text default 'spectra')
 returns table (
     place integer,
     query integer,
@@ -14,6 +14,7 @@ as $$
 begin
     if jsonb_typeof(spectra) is distinct from 'array' then
         raise invalid_parameter_value using
+            column = argument,
             message = 'Give the spectra as a JSON array of objects, each with the lists "mz" and "intensity"';
     end if;
     return query

@@ -14,13 +14,21 @@ as $$
 declare
     max_values constant integer := 1000;
     asked constant float8[] := array(select unnest(fragments) union all select unnest(neutral_losses));
+    argument text;
 begin
     if cardinality(asked) not between 1 and max_values or (0 < all(asked) and 1e6 >= all(asked)) is not true then
-        raise invalid_parameter_value using message = format(
+        argument := case
+            when cardinality(neutral_losses) > max_values then 'neutral_losses'
+            when neutral_losses is null or (0 < all(neutral_losses) and 1e6 >= all(neutral_losses)) then 'fragments'
+            else 'neutral_losses'
+        end;
+        raise invalid_parameter_value using column = argument, message = format(
             'Give 1 to %s fragments or neutral losses, each between 0 and 1,000,000', max_values
         );
     elsif min_intensity_percent not between 0 and 100 then
-        raise invalid_parameter_value using message = 'min_intensity_percent must lie between 0 and 100';
+        raise invalid_parameter_value using
+            column = 'min_intensity_percent',
+            message = 'min_intensity_percent must lie between 0 and 100';
     end if;
 
     return query
@@ -80,22 +88,7 @@ create or replace function mzdepot.search_fragments(
     spectrum_types text[] default null,
     include_predicted boolean default null
 )
-returns table (
-    spectrum_id bigint,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    matched_mz float8[],
-    intensity_percent float8,
-    source text,
-    accession text,
-    precursor_mz float8,
-    mode text,
-    adduct text,
-    collision_energy text,
-    is_predicted boolean
-)
+returns setof mzdepot.fragment_hit
 language sql stable parallel safe
 as $$
     select

@@ -27,24 +27,7 @@ create or replace function mzdepot.search_spectrum(
     tolerance_on text default 'mz',
     rt float8 default null
 )
-returns table (
-    spectrum_id bigint,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    score float8,
-    matched_peaks integer,
-    rank integer,
-    reverse_score float8,
-    presence_ratio float8,
-    source text,
-    accession text,
-    library_precursor_mz float8,
-    adduct text,
-    collision_energy text,
-    is_predicted boolean
-)
+returns setof mzdepot.spectrum_hit
 language sql stable parallel safe rows 5
 as $$
     select
@@ -57,7 +40,10 @@ as $$
         rt_tolerance, rt_tolerance_percent, mz_power, intensity_power, remove_precursor, require_precursor_peak,
         max_shift_da, tolerance_on
     ) as hit
-    where case when note is null then compound_id is not null else mzdepot_internal.refuse_query(note) end
+    where case
+        when note is null then compound_id is not null
+        else mzdepot_internal.refuse_query(note, mz, intensity, hit.precursor_mz)
+    end
 $$;
 
 comment on function mzdepot.search_spectrum is

@@ -24,28 +24,7 @@ create or replace function mzdepot.search_spectrum_batch(
     max_shift_da float8 default null,
     tolerance_on text default 'mz'
 )
-returns table (
-    query integer,
-    query_id text,
-    precursor_mz float8,
-    spectrum_id bigint,
-    compound_id bigint,
-    name text,
-    formula text,
-    inchikey text,
-    score float8,
-    matched_peaks integer,
-    rank integer,
-    reverse_score float8,
-    presence_ratio float8,
-    source text,
-    accession text,
-    library_precursor_mz float8,
-    adduct text,
-    collision_energy text,
-    is_predicted boolean,
-    note text
-)
+returns setof mzdepot.spectrum_batch_hit
 language sql stable parallel safe
 as $$
     select

@@ -10,13 +10,13 @@ create type mzdepot_internal.spectrum_filter as (
     max_precursor_mz float8
 );
 
-create or replace function mzdepot_internal.polarity_of(mode text)
+create or replace function mzdepot_internal.polarity_of(mode text, argument text default 'mode')
 returns integer
 language sql immutable parallel safe
 as $$
     select case
         when mode is null then 0
-        when mzdepot_internal.choice('mode', mode, '{positive,negative}') = 'positive' then 1
+        when mzdepot_internal.choice(argument, mode, '{positive,negative}', 'mode') = 'positive' then 1
         else -1
     end
 $$;
@@ -26,14 +26,15 @@ create or replace function mzdepot_internal.make_spectrum_filter(
     sources text[],
     energy_levels text[],
     spectrum_types text[],
-    include_predicted boolean
+    include_predicted boolean,
+    sources_argument text default 'sources'
 )
 returns mzdepot_internal.spectrum_filter
 language plpgsql stable parallel safe
 as $$
 declare
     compounds constant mzdepot_internal.compound_filter :=
-        mzdepot_internal.make_compound_filter(sources, null, null, null, null, include_predicted);
+        mzdepot_internal.make_compound_filter(sources, null, null, null, null, include_predicted, sources_argument);
     filter mzdepot_internal.spectrum_filter;
     given text;
 begin
@@ -46,11 +47,12 @@ begin
     end if;
     foreach given in array coalesce(energy_levels, '{}') loop
         filter.energy_levels := filter.energy_levels
-            || mzdepot_internal.choice('energy level', given, '{low,medium,high}');
+            || mzdepot_internal.choice('energy_levels', given, '{low,medium,high}', 'energy level');
     end loop;
     foreach given in array coalesce(spectrum_types, '{}') loop
-        filter.is_predicted := filter.is_predicted
-            || (mzdepot_internal.choice('spectrum type', given, '{experimental,predicted}') = 'predicted');
+        filter.is_predicted := filter.is_predicted || (
+            mzdepot_internal.choice('spectrum_types', given, '{experimental,predicted}', 'spectrum type') = 'predicted'
+        );
     end loop;
     return filter;
 end

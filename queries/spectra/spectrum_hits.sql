@@ -3,7 +3,7 @@ create or replace function mzdepot_internal.spectrum_hits(
     precursor_mz float8,
     search mzdepot_internal.spectrum_search
 )
-returns table (spectrum_id bigint, compound_id bigint, match mzdepot_internal.spectral_match)
+returns table (spectrum_id bigint, compound_id bigint, match mzdepot.spectral_match)
 language plpgsql stable parallel safe rows 5
 as $$
 declare

@@ -36,26 +36,32 @@ begin
     if scoring.score not in ('entropy', 'unweighted_entropy', 'cmm') then
         if mz_power not between 0 and 5 or intensity_power not between 0 and 2 then
             raise invalid_parameter_value using
+                column = case when mz_power not between 0 and 5 then 'mz_power' else 'intensity_power' end,
                 message = 'mz_power must lie between 0 and 5, and intensity_power between 0 and 2';
         end if;
         scoring.mz_power := coalesce(mz_power, 0);
         scoring.intensity_power := coalesce(intensity_power, case when scoring.score ~ 'cosine' then 1 else 0.5 end);
     elsif coalesce(mz_power, intensity_power) is not null then
         raise invalid_parameter_value using
+            column = case when mz_power is not null then 'mz_power' else 'intensity_power' end,
             message = format('The score %s has no mz_power or intensity_power', scoring.score);
     end if;
 
     if scoring.score in ('entropy', 'unweighted_entropy') then
         if noise_fraction not between 0 and 1 then
-            raise invalid_parameter_value using message = 'noise_fraction must lie between 0 and 1';
+            raise invalid_parameter_value using
+                column = 'noise_fraction',
+                message = 'noise_fraction must lie between 0 and 1';
         end if;
         scoring.noise_fraction := coalesce(noise_fraction, 0.01);
         scoring.merge_within := case
-            when merge_mda is not null then mzdepot_internal.make_mz_tolerance('merging', null, merge_mda, null)
+            when merge_mda is not null then mzdepot_internal.make_mz_tolerance('merge', null, merge_mda, null, 'merging')
             else (2 * (scoring.tolerance).da, 2 * (scoring.tolerance).fraction)::mzdepot_internal.mz_tolerance
         end;
     elsif coalesce(merge_mda, noise_fraction) is not null then
-        raise invalid_parameter_value using message = 'Only the entropy scores have merge_mda and noise_fraction';
+        raise invalid_parameter_value using
+            column = case when merge_mda is not null then 'merge_mda' else 'noise_fraction' end,
+            message = 'Only the entropy scores have merge_mda and noise_fraction';
     end if;
     return scoring;
 end

@@ -54,24 +54,33 @@ language plpgsql immutable parallel safe
 as $$
 declare
     search mzdepot_internal.spectrum_search;
-    problem text;
 begin
     search.kind := mzdepot_internal.choice('search', kind, '{identity,open,analogue}');
     search.is_tolerance_on_mass := mzdepot_internal.choice('tolerance_on', tolerance_on, '{mz,mass}') = 'mass';
-    problem := case
-        when search.kind = 'analogue' and scoring.score not in ('modified_cosine', 'gnps')
-            then 'An analogue search needs the score modified_cosine or gnps'
-        when search.kind <> 'analogue' and max_shift_da is not null then 'Only an analogue search has max_shift_da'
-        when search.kind <> 'identity' and search.is_tolerance_on_mass
-            then 'Only an identity search can put its tolerance on the mass'
-        when least(top, min_matched_peaks, max_shift_da, rt_tolerance, rt_tolerance_percent) < 0
-            or 'nan' in (max_shift_da, rt_tolerance, rt_tolerance_percent)
-            then 'top, min_matched_peaks, max_shift_da and the RT tolerances must be 0 or more'
-        when min_score not between 0 and 1 then 'min_score must lie between 0 and 1'
-    end;
-    if problem is not null then
-        raise invalid_parameter_value using message = problem;
-    end if;
+    perform mzdepot_internal.require(
+        search.kind <> 'analogue' or scoring.score in ('modified_cosine', 'gnps'),
+        'score',
+        'An analogue search needs the score modified_cosine or gnps'
+    );
+    perform mzdepot_internal.require(
+        search.kind = 'analogue' or max_shift_da is null, 'max_shift_da', 'Only an analogue search has max_shift_da'
+    );
+    perform mzdepot_internal.require(
+        search.kind = 'identity' or not search.is_tolerance_on_mass,
+        'tolerance_on',
+        'Only an identity search can put its tolerance on the mass'
+    );
+    perform mzdepot_internal.refuse_argument(
+        case
+            when top < 0 then 'top'
+            when min_matched_peaks < 0 then 'min_matched_peaks'
+            when max_shift_da < 0 or max_shift_da = 'nan' then 'max_shift_da'
+            when rt_tolerance < 0 or rt_tolerance = 'nan' then 'rt_tolerance'
+            when rt_tolerance_percent < 0 or rt_tolerance_percent = 'nan' then 'rt_tolerance_percent'
+        end,
+        'top, min_matched_peaks, max_shift_da and the RT tolerances must be 0 or more'
+    );
+    perform mzdepot_internal.require(min_score between 0 and 1, 'min_score', 'min_score must lie between 0 and 1');
 
     search.scoring := scoring;
     search.filter := filter;

@@ -14,6 +14,7 @@ declare
 begin
     if cardinality(measured) <> 2 or cardinality(reference) <> 2 or measured[1] = measured[2] then
         raise invalid_parameter_value using
+            column = case when cardinality(reference) <> 2 then 'reference_index' else 'measured_index' end,
             message = 'A correction needs the measured and the reference index of two different compounds';
     end if;
     return reference[1]

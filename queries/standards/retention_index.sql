@@ -8,7 +8,9 @@ declare
     earlier integer;
 begin
     if cardinality(marker_rt) is distinct from cardinality(marker_index) then
-        raise invalid_parameter_value using message = 'marker_rt and marker_index need one value for each marker';
+        raise invalid_parameter_value using
+            column = 'marker_index',
+            message = 'marker_rt and marker_index need one value for each marker';
     end if;
 
     select array_agg(at_time order by at_time), array_agg(mean_index order by at_time)
@@ -20,7 +22,9 @@ begin
         group by marker.at_time
     ) as distinct_marker;
     if coalesce(cardinality(times), 0) < 2 then
-        raise invalid_parameter_value using message = 'A retention index needs two markers with different RTs';
+        raise invalid_parameter_value using
+            column = 'marker_rt',
+            message = 'A retention index needs two markers with different RTs';
     end if;
 
     if rt is null or rt not between times[1] and times[cardinality(times)] then

@@ -57,3 +57,13 @@ def test_every_view_column_and_function_has_a_comment(shared_db):
         where pronamespace = 'mzdepot'::regnamespace and obj_description(oid, 'pg_proc') is null
     """)
     assert uncommented == []
+
+
+def test_every_public_function_returns_a_value_or_a_public_type(shared_db):
+    """Only a named type can gain a column, and a wrapper passes on only plain arguments."""
+    unfit = shared_db.column("""
+        select proname from pg_proc join pg_type on pg_type.oid = prorettype
+        where pronamespace = 'mzdepot'::regnamespace
+            and (proargmodes is not null or proretset and typnamespace <> pronamespace)
+    """)
+    assert unfit == []

@@ -91,3 +91,12 @@ def newer_program(monkeypatch, path, statement):
     """Give the program one more file of SQL, as a later version would have."""
     sources = queries._sources() | {path: statement}
     monkeypatch.setattr(queries, "_sources", lambda: sources)
+
+
+def edit_program(monkeypatch, path, *replacements):
+    """Edit a file of SQL, as a later version would. Each replacement is old text and new."""
+    text = queries._sources()[path]
+    for old, new in replacements:
+        assert old in text
+        text = text.replace(old, new, 1)
+    newer_program(monkeypatch, path, text)

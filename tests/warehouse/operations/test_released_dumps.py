@@ -1,16 +1,14 @@
 """A dump of every release opens, whole. tools/make_release_dump.py says what each holds."""
 
-from pathlib import Path
-
 import pytest
 
 import mzdepot
-
-DUMPS = sorted((Path(__file__).parent / "dumps").glob("*.zip"))
+from tests.warehouse.operations.releases import DUMPS
 
 
 def test_this_version_has_its_dump():
     assert mzdepot.__version__ in [dump.stem for dump in DUMPS]
+    assert all(dump.with_suffix(".sql.xz").exists() for dump in DUMPS)
 
 
 @pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.stem)

@@ -1,0 +1,36 @@
+create type mzdepot.spectrum_hit as (
+    spectrum_id bigint,
+    compound_id bigint,
+    name text,
+    formula text,
+    inchikey text,
+    score float8,
+    matched_peaks integer,
+    rank integer,
+    reverse_score float8,
+    presence_ratio float8,
+    source text,
+    accession text,
+    library_precursor_mz float8,
+    adduct text,
+    collision_energy text,
+    is_predicted boolean
+);
+
+comment on type mzdepot.spectrum_hit is 'A row of search_spectrum: a library spectrum that is like the query.';
+comment on column mzdepot.spectrum_hit.spectrum_id is 'The library spectrum.';
+comment on column mzdepot.spectrum_hit.compound_id is 'The compound.';
+comment on column mzdepot.spectrum_hit.name is 'As in compound.';
+comment on column mzdepot.spectrum_hit.formula is 'As in compound.';
+comment on column mzdepot.spectrum_hit.inchikey is 'As in compound.';
+comment on column mzdepot.spectrum_hit.score is 'From 0 to 1.';
+comment on column mzdepot.spectrum_hit.matched_peaks is 'How many peaks were paired.';
+comment on column mzdepot.spectrum_hit.rank is 'From 1 within the query.';
+comment on column mzdepot.spectrum_hit.reverse_score is 'The score without the unmatched peaks of the query.';
+comment on column mzdepot.spectrum_hit.presence_ratio is 'The matched share of the library spectrum''s peaks.';
+comment on column mzdepot.spectrum_hit.source is 'As in spectrum.';
+comment on column mzdepot.spectrum_hit.accession is 'As in spectrum.';
+comment on column mzdepot.spectrum_hit.library_precursor_mz is 'As search_precursor_mz in spectrum.';
+comment on column mzdepot.spectrum_hit.adduct is 'As in spectrum.';
+comment on column mzdepot.spectrum_hit.collision_energy is 'As in spectrum.';
+comment on column mzdepot.spectrum_hit.is_predicted is 'The spectrum was computed, not measured.';
