@@ -131,7 +131,7 @@ def _run_files(allowance: _LockAllowance, type_changes: Mapping[str, str]) -> No
     """There is no `create or replace type`, so a type that is there gets its change instead."""
     for path, text in queries.definitions():
         for statement in split(text):
-            if statement.kind == "type" and statement.name in type_changes:
+            if statement.name and statement.kind == "type" and statement.name in type_changes:
                 text = text.replace(statement.text, type_changes[statement.name])
         if split(text):
             _run_file(allowance, path, text)

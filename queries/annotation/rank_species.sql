@@ -1,6 +1,8 @@
 create or replace function mzdepot_internal.rank_species(scored mzdepot_internal.scored_species[])
 returns table (rank bigint, compound_id bigint, evidence_level text, species_number bigint)
 language sql immutable parallel safe
+-- Any setting keeps it from being inlined, which would cost the calls of annotate that do not need it.
+set jit = off
 as $$
     with best as (
         -- A compound of no known species is one of its own.
