@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint generated
 
 demo: .venv/installed
 	@$(BIN)/mzdepot demo
@@ -14,6 +14,11 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+generated: .venv/installed-dev
+	$(BIN)/python tools/make_option_reference.py
+	$(BIN)/python tools/make_schema_reference.py
+	$(BIN)/python tools/list_public_interface.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -168,8 +168,7 @@ class Annotation:
             return compounds.search(searched, self.mode, options, **lists)
         arguments = table.as_arguments(*FEATURE_LISTS) | given(options, CandidateOptions)
         spectra = None if self.spectra is None else to_json(self.spectra)
-        function = "annotate_species" if arguments.pop("by_species", False) else "annotate"
-        return call(function, mz=table.mz, mode=self.mode, spectra=spectra, **arguments)
+        return call("annotate", mz=table.mz, mode=self.mode, spectra=spectra, **arguments)
 
     def rows(self, connection: Connection, has_details: bool = False) -> Rows:
         """The candidates as a stream. The user's own columns, if kept, come last."""

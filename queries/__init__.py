@@ -1,7 +1,8 @@
 """The SQL of the warehouse.
 
-A file defines one view, type or function and is named after it. Files under `merge/` are
-different: they are statements that a load runs, in the order of their names.
+A file defines one view, type or function and is named after it. Two folders are different.
+`merge/` has the statements that a load runs, in the order of their names, and `statements/` those
+that Python wraps around a search.
 """
 
 import hashlib
@@ -11,7 +12,7 @@ from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
-from queries.statements import Statement, split
+from queries.parsing import Statement, split
 
 _ROOT = Path(__file__).parent
 

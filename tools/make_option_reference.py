@@ -6,12 +6,12 @@ Run it after a change to one: python tools/make_option_reference.py
 from collections.abc import Iterator
 from pathlib import Path
 
-import mzdepot
 from annotate.declaration import Option, declared
 from annotate.inputs.options import LayoutOptions
 from annotate.options import FilterOptions, WindowOptions
+from mzdepot import api
 from mzdepot.api.keywords import options_of
-from mzdepot.cli import app
+from mzdepot.cli.app import app
 
 PAGE = Path(__file__).parent.parent / "docs" / "options.md"
 
@@ -30,8 +30,8 @@ def write_page() -> str:
     parts = [_INTRODUCTION]
     for title, group in _SHARED.items():
         parts += [f"## {title}\n", _table(list(declared(group).values()), has_flags=True)]
-    for name in mzdepot.__all__:
-        if callable(function := getattr(mzdepot, name)) and (options := options_of(function)):
+    for name in api.__all__:
+        if callable(function := getattr(api, name)) and (options := options_of(function)):
             parts += _section(name, options)
     return "\n".join(parts)
 

@@ -13,7 +13,7 @@ from psycopg2.extensions import connection as Connection
 from psycopg2.extensions import quote_ident
 
 import queries
-from queries.statements import split
+from queries.parsing import split
 from warehouse import retirement, roles
 from warehouse.errors import MzdepotError
 from warehouse.installation import INTERNAL, PUBLIC

@@ -7,26 +7,7 @@ create or replace function mzdepot_internal.gather_evidence(
     standard_search mzdepot_internal.standard_search,
     spectra mzdepot_internal.feature_spectra
 )
-returns table (
-    input_row integer,
-    feature integer,
-    feature_id text,
-    mz float8,
-    searched_mz float8,
-    rt float8,
-    retention_index float8,
-    is_significant boolean,
-    rt_group integer,
-    search mzdepot_internal.mass_search,
-    partners mzdepot_internal.partner[],
-    standards mzdepot_internal.standard_match[],
-    supports mzdepot_internal.spectrum_support[],
-    singled_out_ids bigint[],
-    stated_adducts text[],
-    detected_adduct text,
-    detection text,
-    narrowed_adducts text[]
-)
+returns setof mzdepot_internal.feature_evidence
 language plpgsql stable
 set jit = off
 set plan_cache_mode = force_generic_plan
@@ -96,4 +77,4 @@ end
 $$;
 
 comment on function mzdepot_internal.gather_evidence is
-    'One row a feature, with all that is known before any compound is considered: its partners, adduct, standards and library matches.';
+    'The first step of annotate: one row a feature.';

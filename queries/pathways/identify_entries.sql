@@ -1,7 +1,4 @@
-do $$ begin
 create type mzdepot_internal.identified_entry as (entry integer, status text, compound_ids bigint[], names text[]);
-exception when duplicate_object then null;
-end $$;
 
 create or replace function mzdepot_internal.identify_entries(
     entries integer[],
@@ -16,9 +13,13 @@ set jit = off
 as $$
 declare
     by_usefulness constant text[] := '{unknown,ambiguous,no_pathway,counted}';
-    most_ids constant integer := (select max(count) from (select count(*) from unnest(entries) as entry group by entry) as each);
+    most_ids constant integer := (
+        select count(*) from unnest(entries) as entry group by entry order by 1 desc limit 1
+    );
     outcomes mzdepot_internal.identified_entry[] := array(
-        select row(entry, 'unknown', '{}', '{}')::mzdepot_internal.identified_entry from unnest(entries) as entry group by entry
+        select row(entry, 'unknown', '{}', '{}')::mzdepot_internal.identified_entry
+        from unnest(entries) as entry
+        group by entry
     );
 begin
     -- Most entries are settled by their first id, so the later ones are looked up only when their turn comes.

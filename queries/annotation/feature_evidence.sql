@@ -1,0 +1,23 @@
+create type mzdepot_internal.feature_evidence as (
+    input_row integer,
+    feature integer,
+    feature_id text,
+    mz float8,
+    searched_mz float8,
+    rt float8,
+    retention_index float8,
+    is_significant boolean,
+    rt_group integer,
+    search mzdepot_internal.mass_search,
+    partners mzdepot_internal.partner[],
+    standards mzdepot_internal.standard_match[],
+    supports mzdepot_internal.spectrum_support[],
+    singled_out_ids bigint[],
+    stated_adducts text[],
+    detected_adduct text,
+    detection text,
+    narrowed_adducts text[]
+);
+
+comment on type mzdepot_internal.feature_evidence is
+    'All that is known of a feature before any compound is considered: its partners, adduct, standards and library matches.';

@@ -1,0 +1,44 @@
+create or replace function mzdepot_internal.match_feature(
+    feature mzdepot_internal.feature_evidence,
+    filter mzdepot_internal.compound_filter
+)
+returns setof mzdepot_internal.species_match
+language sql stable parallel safe
+as $$
+    select
+        feature.input_row, feature.rt, feature.is_significant, feature.partners, feature.detection,
+        adduct, theoretical_mz, error_ppm, search_mass, search_formula,
+        lipid_class, lipid_type, carbons, double_bonds, coalesce(lipid_species, search_formula),
+        compound_ids, attestations, mzdepot_internal.is_among(adduct, feature.stated_adducts) is true, is_kept,
+        is_coeluting, rt_error, retention_index_error, standard_explanation,
+        spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, spectrum_explanation
+    from (
+        select
+            matched.*, standard.is_coeluting, standard.rt_error, standard.retention_index_error,
+            standard.explanation as standard_explanation,
+            support.score as spectrum_score, support.matched_peaks, support.spectrum_id,
+            support.is_predicted as is_spectrum_predicted, support.explanation as spectrum_explanation,
+            mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts) as is_kept,
+            bool_or(mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts)) over () as is_narrowed
+        from mzdepot_internal.match_species(
+            feature.searched_mz, feature.search, filter, feature.standards, feature.singled_out_ids
+        ) as matched
+        left join lateral (
+            select * from unnest(feature.standards) where compound_id = matched.singled_out_id offset 0
+        ) as standard on true
+        left join lateral (
+            select *
+            from unnest(feature.supports)
+            where matched.singled_out_id is not null
+                and compound_id = matched.singled_out_id
+                and matched.theoretical_mz between lowest_mz and highest_mz
+            order by is_predicted, score desc, spectrum_id
+            limit 1
+        ) as support on true
+    ) as found
+    -- Narrowing spares a standard and a measured spectrum, and is given up where it would leave nothing.
+    where is_kept or is_coeluting or not is_spectrum_predicted or is_narrowed is not true
+$$;
+
+comment on function mzdepot_internal.match_feature is
+    'The species that fit a feature, with their standards and spectra, and without the adducts that it rules out.';

@@ -1,0 +1,42 @@
+create type mzdepot_internal.rule_scores as (
+    ionization_score float8,
+    adduct_score float8,
+    rt_score float8,
+    score float8,
+    adduct_explanation text
+);
+
+create or replace function mzdepot_internal.score_species(
+    species mzdepot_internal.species_match,
+    scoring mzdepot_internal.scoring,
+    is_possible boolean,
+    rt_score float8,
+    compared_count integer,
+    max_compared_count integer
+)
+returns setof mzdepot_internal.rule_scores
+language sql immutable parallel safe
+as $$
+    select
+        ionization.score,
+        relation.score,
+        round(rt_score * 1e6::float8) / 1e6::float8,
+        round(1e6::float8 * mzdepot.final_score(
+            ionization.score, relation.score, rt_score, compared_count, max_compared_count,
+            scoring.ionization_weight, scoring.adduct_weight, scoring.rt_weight
+        )) / 1e6::float8,
+        relation.explanation
+    from (
+        select case
+            when is_possible
+                then mzdepot_internal.score_ionization(scoring.ionization_rules, species.lipid_class, species.adduct)
+            else 0
+        end
+    ) as ionization (score)
+    cross join mzdepot_internal.score_adduct(
+        scoring, species.partners, species.rt is not null, species.adduct, species.search_mass, species.lipid_class
+    ) as relation
+$$;
+
+comment on type mzdepot_internal.rule_scores is 'The three scores of CEU Mass Mediator''s rules, and their mean.';
+comment on function mzdepot_internal.score_species is 'Applies the rules to one species of a feature.';
