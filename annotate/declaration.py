@@ -83,11 +83,13 @@ class Option:
         return ", ".join(map(str, listed(self.default)))
 
     @property
+    def help_with_default(self) -> str:
+        return self.help + (f" Default: {self.default_text}." if self.default_text else "")
+
+    @property
     def description(self) -> str:
-        """The help, with the choices and the default."""
         choices = f" Choices: {', '.join(self.labels)}." if self.labels else ""
-        default = f" Default: {self.default_text}." if self.default_text else ""
-        return self.help + choices + default
+        return self.help_with_default + choices
 
 
 def read_option(name: str, annotated: Any, is_required: bool = True) -> Option:

@@ -5,7 +5,9 @@ A file defines one view, type or function and is named after it. Two folders are
 that Python wraps around a search.
 """
 
+import glob
 import hashlib
+import os
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache
@@ -20,11 +22,14 @@ _ROOT = Path(__file__).parent
 @cache
 def _sources() -> dict[str, str]:
     """The text of every file, by its path without the extension."""
-    return {
-        path.relative_to(_ROOT).with_suffix("").as_posix(): path.read_text(encoding="utf-8")
-        for path in sorted(_ROOT.glob("*/**/*.sql"))
-        if "statements" not in path.relative_to(_ROOT).parts
-    }
+    # Every command reads them for the fingerprint, and pathlib is slow at that.
+    sources = {}
+    for name in sorted(glob.glob("*/**/*.sql", root_dir=_ROOT, recursive=True)):  # noqa: PTH207
+        path = name.replace(os.sep, "/").removesuffix(".sql")
+        if not path.startswith("statements/"):
+            with open(f"{_ROOT}/{name}", encoding="utf-8") as file:  # noqa: PTH123
+                sources[path] = file.read()
+    return sources
 
 
 def _definition_files() -> dict[str, str]:

@@ -14,7 +14,7 @@ def run_script(path, text):
 
 
 def test_the_command_line_starts_without_the_heavy_libraries(tmp_path):
-    script = "import sys, mzdepot.cli; print(*sys.modules)"
+    script = "import sys, mzdepot.cli; mzdepot.cli.program(); print(*sys.modules)"
     loaded = set(run_script(tmp_path / "start.py", script).stdout.split())
     assert "psycopg2" in loaded
     assert not loaded & {"pandas", "numpy", "rdkit", "sqlalchemy", "lxml", "matplotlib", "fastapi"}

@@ -25,7 +25,7 @@ from fastapi import FastAPI
 from fastapi.routing import iter_route_contexts
 
 import mzdepot
-from mzdepot.cli.app import app as program
+from mzdepot.cli import program
 from mzdepot.demo import load_libraries, load_sample
 from mzdepot.service.app import create_app
 from mzdepot.service.server import listen, make_server, url_of
@@ -121,7 +121,7 @@ def collect(demo_url: str) -> set[Promise]:
     app = create_app(demo_url)
     return {
         *_python(),
-        *_command("command mzdepot", typer.main.get_command(program)),
+        *_command("command mzdepot", typer.main.get_command(program())),
         *_sql(demo_url),
         *_routes(app),
         *_fields(app.openapi()),

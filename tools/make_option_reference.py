@@ -11,7 +11,7 @@ from annotate.inputs.options import LayoutOptions
 from annotate.options import FilterOptions, WindowOptions
 from mzdepot import api
 from mzdepot.api.keywords import options_of
-from mzdepot.cli.app import app
+from mzdepot.cli import program
 
 PAGE = Path(__file__).parent.parent / "docs" / "options.md"
 
@@ -47,7 +47,7 @@ def _section(name: str, options: list[Option]) -> Iterator[str]:
     if links:
         yield f"Shared options: {', '.join(links)}.\n"
     if options:
-        commands = {command.name for command in app.registered_commands}
+        commands = {command.name for command in program().registered_commands}
         yield _table(options, has_flags=name.replace("_", "-") in commands)
 
 

@@ -3,20 +3,46 @@
 import importlib
 import os
 import sys
+from collections.abc import Sequence
+
+from typer import Typer
 
 from mzdepot.cli.app import app
 from mzdepot.cli.process import cancel_queries_on_interrupt, hide_password, use_utf8
 from warehouse.errors import MzdepotError, UsageError
 
-_COMMAND_MODULES = (
-    "demo", "annotation", "compounds", "relations", "spectra", "pathways", "fragments", "oxidation",
-    "quality", "cems", "peaks", "exports", "serve", "loading", "releases", "database",
-)  # fmt: skip
+# Importing a module registers its commands, and --help lists them in this order.
+COMMANDS_BY_MODULE = {
+    "demo": "demo",
+    "annotation": "annotate",
+    "compounds": "search browse lookup sql",
+    "relations": "translate related lipids",
+    "spectra": "msms mirror fragments compare",
+    "pathways": "pathways",
+    "fragments": "in-source-fragments",
+    "oxidation": "oxpc",
+    "quality": "quality",
+    "cems": "cems",
+    "peaks": "isotopologues",
+    "exports": "export",
+    "serve": "serve",
+    "loading": "load refresh",
+    "releases": "status releases diff rollback prune check",
+    "database": "db",
+}
 _INTERRUPTED = 130
 
-# Importing a module registers its commands, and --help lists them in this order.
-for module in _COMMAND_MODULES:
-    importlib.import_module(f"{__name__}.{module}")
+
+def program(arguments: Sequence[str] = ()) -> Typer:
+    """The application with all commands, or with the one that the arguments start with.
+
+    Making all of them would take a third of a quick command's time.
+    """
+    name = next((each for each in arguments if each not in ("-q", "--quiet", "--verbose")), None)
+    needed = [module for module, names in COMMANDS_BY_MODULE.items() if name in names.split()]
+    for module in needed or COMMANDS_BY_MODULE:
+        importlib.import_module(f"{__name__}.{module}")
+    return app
 
 
 def main() -> None:
@@ -35,7 +61,7 @@ def main() -> None:
 def run(arguments: list[str]) -> int:
     """Run a command, and return its exit status."""
     try:
-        app(arguments, prog_name="mzdepot")
+        program(arguments)(arguments, prog_name="mzdepot")
     except SystemExit as finished:
         return int(finished.code or 0)
     except MzdepotError as error:

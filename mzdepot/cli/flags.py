@@ -16,14 +16,13 @@ _METAVARS = {float: "X", int: "N", str: "TEXT", Path: "FILE"}
 def to_parameter(option: Option) -> inspect.Parameter:
     """As Typer reads it."""
     kind = option.kind
-    is_literal = get_origin(kind) is Literal
     flag = typer.Option(
         *option.all_flags,
-        help=f"{option.label}." if option.default is True else option.description,
+        help=_help(option),
         metavar="LIST" if option.is_list and kind is str else _METAVARS.get(kind),
         min=option.min,
         max=option.max,
-        case_sensitive=not is_literal,
+        case_sensitive=False,
     )
     hint = list[kind] if option.is_list else kind  # type: ignore[valid-type]
     default = inspect.Parameter.empty if option.is_required else False if option.is_switch else None
@@ -33,6 +32,13 @@ def to_parameter(option: Option) -> inspect.Parameter:
         default=default,
         annotation=Annotated[hint, flag],
     )
+
+
+def _help(option: Option) -> str:
+    if option.default is True:
+        return f"{option.label}."
+    # Typer lists the values of a Literal itself.
+    return option.help_with_default if get_origin(option.kind) is Literal else option.description
 
 
 def read_flags(options: Mapping[str, Option], values: dict[str, Any]) -> dict[str, Any]:

@@ -41,7 +41,10 @@ class Field:
             return None
         if any(len(text) > MAX_TEXT_CHARACTERS or "\x00" in text for text in texts):
             raise InputError(f"Give plain text of up to {MAX_TEXT_CHARACTERS:,} characters.")
-        if self.kind in ("select", "checks"):
+        if self.kind == "answer" and texts == ["on"]:
+            # As a ticked box sends it, in addresses that users have kept.
+            return True
+        if self.kind in ("select", "answer", "checks"):
             for text in set(texts) - self.choices.keys():
                 raise InputError(f'"{text}" is not among the choices.')
         match self.kind:
@@ -50,7 +53,7 @@ class Field:
             case "texts":
                 return [each.strip() for each in re.split("[,;]", texts[0]) if each.strip()] or None
             case "answer":
-                return texts[0] != "no"
+                return texts[0] == "yes"
             case "flag":
                 return True
             case "number":

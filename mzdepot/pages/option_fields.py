@@ -62,7 +62,7 @@ def field_of(option: Option) -> Field:
     if not option.labels:
         kind = (_TYPED_LISTS if option.is_list else _TYPED)[option.kind]
         return replace(field, kind=kind, placeholder=option.default_text, is_wide=option.is_list)
-    hint = option.help + (f" Default: {option.default_text}." if option.default_text else "")
+    hint = option.help_with_default
     if option.is_list:
         return replace(field, kind="checks", choices=option.labels, hint=hint)
     if option.default is not None:

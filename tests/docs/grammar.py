@@ -2,9 +2,9 @@
 
 import typer
 
-from mzdepot.cli import app
+from mzdepot.cli import program
 
-PROGRAM = typer.main.get_command(app)
+PROGRAM = typer.main.get_command(program())
 
 
 def _commands_of(group, prefix=()):

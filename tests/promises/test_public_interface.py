@@ -4,7 +4,7 @@ import pytest
 import typer.main
 
 import mzdepot
-from mzdepot.cli import app
+from mzdepot.cli import COMMANDS_BY_MODULE, program
 from mzdepot.demo import load_libraries
 from tools.list_public_interface import Promise, collect, find_breaks, find_unlisted, read_list
 
@@ -32,8 +32,13 @@ def test_the_list_is_sorted_and_repeats_nothing():
 
 
 def test_a_command_has_a_python_function_of_its_name():
-    commands = {name.replace("-", "_") for name in typer.main.get_command(app).commands}
+    commands = {name.replace("-", "_") for name in typer.main.get_command(program()).commands}
     assert commands - set(mzdepot.__all__) == {"db", "demo", "serve"}
+
+
+def test_each_command_is_listed_under_a_module():
+    listed = " ".join(COMMANDS_BY_MODULE.values()).split()
+    assert sorted(listed) == sorted(typer.main.get_command(program()).commands)
 
 
 @pytest.mark.parametrize(

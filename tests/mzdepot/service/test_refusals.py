@@ -34,7 +34,7 @@ WIDE = {"mz": [400.3] * 20, "mode": "positive", "tolerance_ppm": 10_000}
         ("/v1/search", SEARCH | {"sources": ["hmbd"]}, "sources", "no source"),
         ("/v1/search", SEARCH | {"kinds": ["sugar"]}, "kinds", "must be one of"),
         ("/v1/annotate", SEARCH | {"top": 2**40}, "top", "less than"),
-        ("/v1/annotate", SEARCH | {"rt_weight": -1}, "rt_weight", "between"),
+        ("/v1/annotate", SEARCH | {"rt_weight": 2000}, "rt_weight", "between"),
         ("/v1/cems", SEARCH, "rmt", "exactly one"),
         ("/v1/browse", {"pattern": "[a-"}, "pattern", "no pattern"),
         ("/v1/browse", {"pattern": "a" * 1001}, "pattern", "1,000"),
