@@ -30,6 +30,7 @@ FEATURE_LISTS = tuple(
     name for name in LISTS if name not in ("mz", "rmt", "migration_time", "mobility")
 )
 """What SQL takes of each feature, beside its mass."""
+DECOY_SHIFT_DA = 0.05
 
 _log = logging.getLogger("mzdepot")
 
@@ -126,6 +127,16 @@ class Annotation:
 
     def with_options(self, options: AnnotateOptions) -> Self:
         return replace(self, options=self.options | options)
+
+    def shifted(self) -> Self:
+        """The same table with masses that no real compound gave, to show what chance finds."""
+        table = self.table
+        composites = [
+            peaks and [(mz + DECOY_SHIFT_DA, intensity) for mz, intensity in peaks]
+            for peaks in table.composite_spectrum
+        ]
+        masses = [mz + DECOY_SHIFT_DA for mz in table.mz]
+        return replace(self.with_lists(mz=masses, composite_spectrum=composites), spectra=None)
 
     def with_full_list(self, full_list: FeatureTable) -> Self:
         """Adds every feature of the run as evidence, which makes the table complete."""

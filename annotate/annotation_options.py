@@ -1,7 +1,7 @@
 """The options of annotating a table of features."""
 
 from collections.abc import Iterable
-from typing import Annotated, TypedDict
+from typing import Annotated, Literal, TypedDict
 
 from annotate.declaration import Option, Texts
 from annotate.inputs.files import File
@@ -30,6 +30,31 @@ class RankOptions(TypedDict, total=False):
     modifier: Annotated[
         str | None,
         Option("Modifier", "What the mobile phase holds.", default="none", choices=_MODIFIERS),
+    ]
+    matrix: Annotated[
+        str | None,
+        Option(
+            "Sample matrix",
+            "What the samples are. Compounds that HMDB lists there are preferred.",
+            choices=("plasma", "serum", "urine", "feces", "saliva", "csf", "sweat", "breast milk"),
+        ),
+    ]
+    rank_by: Annotated[
+        Literal["evidence", "rules"] | None,
+        Option(
+            "Rank by",
+            "The sum of all evidence, or the scores of CEU Mass Mediator's rules.",
+            default="evidence",
+            choices={"evidence": "All evidence", "rules": "Rule scores"},
+        ),
+    ]
+    include_terms: Annotated[
+        bool | None,
+        Option(
+            "Give the terms of each sum",
+            "Fill the column terms with what each weight is multiplied with.",
+            default=False,
+        ),
     ]
     top: Annotated[
         int | None,

@@ -1,5 +1,6 @@
 """A statement with its parameters, to be run as rows, as a DataFrame or as CSV."""
 
+from array import array
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
@@ -47,4 +48,6 @@ def _literal(value: object) -> str:
 def _element(value: object) -> str:
     if isinstance(value, str):
         return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    if isinstance(value, list | array):
+        return _literal(value)
     return "NULL" if value is None or value != value else str(value)

@@ -33,7 +33,12 @@ create type mzdepot.candidate as (
     hmdb_id text,
     kegg_id text,
     lipidmaps_id text,
-    explanation text
+    explanation text,
+    probability float8,
+    role text,
+    parent_feature integer,
+    log_odds float8,
+    terms jsonb
 );
 
 comment on type mzdepot.candidate is 'A row of annotate and annotate_species: a compound that a feature may be.';
@@ -71,4 +76,9 @@ comment on column mzdepot.candidate.is_salt is 'As in compound.';
 comment on column mzdepot.candidate.hmdb_id is 'As in compound.';
 comment on column mzdepot.candidate.kegg_id is 'As in compound.';
 comment on column mzdepot.candidate.lipidmaps_id is 'As in compound.';
-comment on column mzdepot.candidate.explanation is 'The rules that fired, in words.';
+comment on column mzdepot.candidate.explanation is 'The evidence that decided, with what each kind adds to log_odds. Ranked by rules: the rules that fired.';
+comment on column mzdepot.candidate.probability is 'The chance that the row''s lipid species, or else its skeleton, is the answer. Null if ranked by rules.';
+comment on column mzdepot.candidate.role is 'isotope, adduct, multimer or fragment, where the feature is such an ion of another feature''s compound.';
+comment on column mzdepot.candidate.parent_feature is 'That other feature.';
+comment on column mzdepot.candidate.log_odds is 'The sum of the evidence, which ranks the row. None of the candidates has 0.';
+comment on column mzdepot.candidate.terms is 'With include_terms: what each weight of evidence_weight is multiplied with. A parent''s part is not among them.';

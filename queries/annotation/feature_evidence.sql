@@ -8,7 +8,8 @@ create type mzdepot_internal.feature_evidence as (
     retention_index float8,
     is_significant boolean,
     rt_group integer,
-    search mzdepot_internal.mass_search,
+    -- Null unless the feature states an adduct.
+    own_search mzdepot_internal.mass_search,
     partners mzdepot_internal.partner[],
     standards mzdepot_internal.standard_match[],
     supports mzdepot_internal.spectrum_support[],
@@ -16,7 +17,8 @@ create type mzdepot_internal.feature_evidence as (
     stated_adducts text[],
     detected_adduct text,
     detection text,
-    narrowed_adducts text[]
+    narrowed_adducts text[],
+    why_not_searched text
 );
 
 comment on type mzdepot_internal.feature_evidence is

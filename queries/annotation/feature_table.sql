@@ -8,6 +8,8 @@ create type mzdepot_internal.feature_table as (
     is_significant boolean[],
     stated_adduct text[],
     retention_index float8[],
+    -- A row for each feature.
+    sample_intensities float8[],
     -- mz, without the values that were measured in the other polarity.
     searched_mz float8[]
 );
@@ -23,7 +25,8 @@ create or replace function mzdepot_internal.make_feature_table(
     is_significant boolean[] default null,
     stated_adduct text[] default null,
     stated_mode text[] default null,
-    retention_index float8[] default null
+    retention_index float8[] default null,
+    sample_intensities float8[] default null
 )
 returns mzdepot_internal.feature_table
 language plpgsql stable parallel safe
@@ -34,7 +37,8 @@ declare
         '{rt,feature_id,feature,intensity,composite_spectrum,is_significant,stated_adduct,stated_mode,retention_index}';
     bad_row bigint;
     features mzdepot_internal.feature_table := row(
-        mz, rt, feature_id, feature, intensity, composite_spectrum, is_significant, stated_adduct, retention_index, mz
+        mz, rt, feature_id, feature, intensity, composite_spectrum, is_significant, stated_adduct, retention_index,
+        sample_intensities, mz
     );
 begin
     perform mzdepot_internal.check_features(mz, list_names, array[
@@ -46,6 +50,10 @@ begin
         'mz', coalesce(cardinality(mz), 0), 0, max_feature_count, 'The number of features'
     );
 
+    perform mzdepot_internal.require(
+        array_ndims(sample_intensities) = 2 and array_length(sample_intensities, 1) = cardinality(mz),
+        'sample_intensities', 'sample_intensities needs a row for each mass, and a column for each sample'
+    );
     select min(input_row) into bad_row
     from unnest(composite_spectrum) with ordinality as given (peaks, input_row)
     where jsonb_typeof(peaks) not in ('array', 'null') or peaks @? 'strict $[*] ? (

@@ -44,7 +44,7 @@ begin
         given.retention_index,
         coalesce(given.is_significant, true),
         grouped.rt_group,
-        coalesce(statement.search, common_search),
+        statement.search,
         partnered.partners,
         matched.standards,
         supported.supports,
@@ -59,6 +59,10 @@ begin
             when partnered.basis = any(scoring.narrow_by)
                 then partnered.adduct || partnered.other_adducts || statement.adducts
             when 'stated' = any(scoring.narrow_by) then statement.adducts
+        end,
+        case
+            when given.searched_mz is null and given.mz is not null
+                then 'not searched: the feature was not measured in ' || common_search.mode || ' mode'
         end
     from unnest(
         features.feature, features.feature_id, features.mz, features.searched_mz, features.rt,

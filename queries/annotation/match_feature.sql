@@ -1,6 +1,11 @@
 create or replace function mzdepot_internal.match_feature(
     feature mzdepot_internal.feature_evidence,
-    filter mzdepot_internal.compound_filter
+    common_search mzdepot_internal.mass_search,
+    filter mzdepot_internal.compound_filter,
+    is_by_answer boolean,
+    weights mzdepot_internal.weights,
+    common_classes text[],
+    matrix text
 )
 returns setof mzdepot_internal.species_match
 language sql stable parallel safe
@@ -8,20 +13,29 @@ as $$
     select
         feature.input_row, feature.rt, feature.is_significant, feature.partners, feature.detection,
         adduct, theoretical_mz, error_ppm, search_mass, search_formula,
-        lipid_class, lipid_type, carbons, double_bonds, coalesce(lipid_species, search_formula),
-        compound_ids, attestations, mzdepot_internal.is_among(adduct, feature.stated_adducts) is true, is_kept,
+        lipid_class, lipid_type, carbons, double_bonds, lipid_species, split_part(lipid_species, ' ', 1),
+        species, answer,
+        case when species is null then 1 else sum(cardinality(compound_ids)) over (partition by species, adduct) end::integer,
+        compound_ids, attestations, renowns, best_renown,
+        -- A row of one answer may hold only some of its forms.
+        case when answer is null then renown_odds else exp(best_renown) end,
+        attestation, biospecimen_count, hmdb_id, is_in_matrix,
+        mzdepot_internal.is_among(adduct, feature.stated_adducts) is true, is_kept,
         is_coeluting, rt_error, retention_index_error, standard_explanation,
-        spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, spectrum_explanation
+        spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, spectrum_explanation,
+        null::boolean, null::float8, null::integer, null::float8, null::integer
     from (
         select
-            matched.*, standard.is_coeluting, standard.rt_error, standard.retention_index_error,
+            matched.*, coalesce(lipid_species, search_formula) as species,
+            standard.is_coeluting, standard.rt_error, standard.retention_index_error,
             standard.explanation as standard_explanation,
             support.score as spectrum_score, support.matched_peaks, support.spectrum_id,
             support.is_predicted as is_spectrum_predicted, support.explanation as spectrum_explanation,
             mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts) as is_kept,
             bool_or(mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts)) over () as is_narrowed
         from mzdepot_internal.match_species(
-            feature.searched_mz, feature.search, filter, feature.standards, feature.singled_out_ids
+            feature.searched_mz, coalesce(feature.own_search, common_search), filter, feature.standards,
+            feature.singled_out_ids, is_by_answer, weights, common_classes, matrix
         ) as matched
         left join lateral (
             select * from unnest(feature.standards) where compound_id = matched.singled_out_id offset 0

@@ -3,11 +3,15 @@ create or replace function mzdepot_internal.match_species(
     search mzdepot_internal.mass_search,
     filter mzdepot_internal.compound_filter,
     standards mzdepot_internal.standard_match[],
-    singled_out_ids bigint[]
+    singled_out_ids bigint[],
+    is_by_answer boolean,
+    weights mzdepot_internal.weights,
+    common_classes text[],
+    matrix text
 )
 returns table (
-    adduct text,
     theoretical_mz float8,
+    adduct text,
     error_ppm float8,
     search_mass float8,
     search_formula text,
@@ -17,34 +21,77 @@ returns table (
     double_bonds integer,
     lipid_species text,
     singled_out_id bigint,
+    answer text,
     compound_ids bigint[],
-    attestations real[]
+    attestations real[],
+    renowns float8[],
+    best_renown float8,
+    renown_odds float8,
+    attestation float8,
+    biospecimen_count integer,
+    hmdb_id text,
+    is_in_matrix boolean
 )
 language sql stable parallel safe
 as $$
+    with found as (
+        select
+            theoretical_mz, adduct, error_ppm, search_mass, search_formula,
+            lipid_class, lipid_type, carbons, double_bonds, lipid_species,
+            compound_id, inchikey, attestation, biospecimens, hmdb_id
+        from mzdepot_internal.match_mz(given, search, filter)
+        union all
+        -- A standard may have an adduct that was not searched, or only an m/z.
+        select
+            standard.theoretical_mz, standard.adduct, standard.error_ppm, search_mass, search_formula,
+            lipid_class, lipid_type, carbons, double_bonds, lipid_species,
+            compound.compound_id, inchikey, attestation, biospecimens, hmdb_id
+        from unnest(standards) as standard
+        cross join lateral (
+            select * from mzdepot_store.compound where compound_id = standard.compound_id offset 0
+        ) as compound
+        where standards is not null
+            and standard.compound_id <> all(array(
+                select compound_id from mzdepot_internal.match_mz(given, search, filter)
+            ))
+    ),
+    -- The sources share out what they know of a molecule among its stereo and charge forms.
+    pooled as (
+        select
+            theoretical_mz, adduct, error_ppm, search_mass, search_formula,
+            lipid_class, lipid_type, carbons, double_bonds, lipid_species, answer, compound_id, attestation,
+            max(attestation) over forms as best_attestation,
+            max(biospecimen_count) over forms as biospecimen_count,
+            min(hmdb_id collate "C") over forms as hmdb_id,
+            bool_or(is_in_matrix) over forms as is_in_matrix,
+            count(*) over forms as form_count
+        from found
+        cross join lateral (
+            select coalesce(lipid_species, left(inchikey, 14), compound_id::text), cardinality(biospecimens), matrix = any(biospecimens)
+        ) as known (answer, biospecimen_count, is_in_matrix)
+        window forms as (partition by theoretical_mz, answer)
+    ),
+    weighed as (
+        select
+            *,
+            mzdepot_internal.weigh_renown(
+                weights, split_part(lipid_species, ' ', 1) = any(common_classes),
+                best_attestation, biospecimen_count, hmdb_id, is_in_matrix
+            ) as renown
+        from pooled
+        offset 0
+    )
     select
-        adduct, theoretical_mz, error_ppm, search_mass, search_formula,
+        theoretical_mz, adduct, error_ppm, search_mass, search_formula,
         lipid_class, lipid_type, carbons, double_bonds, lipid_species,
         case when compound_id = any(singled_out_ids) then compound_id end,
-        array_agg(compound_id),
-        array_agg(attestation)
-    from mzdepot_internal.match_mz(given, search, filter)
-    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11
-    union all
-    -- A standard may have an adduct that was not searched, or only an m/z.
-    select
-        standard.adduct, standard.theoretical_mz, standard.error_ppm, compound.search_mass, compound.search_formula,
-        compound.lipid_class, compound.lipid_type, compound.carbons, compound.double_bonds, compound.lipid_species,
-        compound.compound_id, array[compound.compound_id], array[compound.attestation]
-    from unnest(standards) as standard
-    cross join lateral (
-        select * from mzdepot_store.compound where compound_id = standard.compound_id offset 0
-    ) as compound
-    where standards is not null
-        and standard.compound_id <> all(array(
-            select compound_id from mzdepot_internal.match_mz(given, search, filter)
-        ))
+        case when is_by_answer then answer else lipid_species end,
+        array_agg(compound_id), array_agg(attestation), array_agg(renown),
+        max(renown), sum(exp(renown) / form_count),
+        max(best_attestation)::float8, max(biospecimen_count), min(hmdb_id), bool_or(is_in_matrix)
+    from weighed
+    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
 $$;
 
 comment on function mzdepot_internal.match_species is
-    'The candidates of one feature, with the isomers that no rule tells apart in one row. A compound that is singled out, by a standard or a spectrum, has a row of its own.';
+    'The candidates of one feature, with the isomers that only their renown tells apart in one row. is_by_answer gives each skeleton a row. A compound that is singled out, by a standard or a spectrum, has a row of its own.';

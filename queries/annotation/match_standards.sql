@@ -13,15 +13,13 @@ create type mzdepot_internal.standard_match as (
 create type mzdepot_internal.standard_search as (
     libraries text[],
     rt_tolerance float8,
-    retention_index_tolerance float8,
-    is_required boolean
+    retention_index_tolerance float8
 );
 
 create or replace function mzdepot_internal.make_standard_search(
     libraries text[],
     rt_tolerance float8,
-    retention_index_tolerance float8,
-    only_standards boolean
+    retention_index_tolerance float8
 )
 returns mzdepot_internal.standard_search
 language sql stable parallel safe
@@ -35,8 +33,7 @@ as $$
         ),
         -- The slack keeps the window's ends inside, whatever the rounding.
         mzdepot_internal.check_range('rt_tolerance', rt_tolerance, 0, 1000) + 1e-9,
-        mzdepot_internal.check_range('retention_index_tolerance', retention_index_tolerance, 0, 10000) + 1e-9,
-        coalesce(only_standards, false)
+        mzdepot_internal.check_range('retention_index_tolerance', retention_index_tolerance, 0, 10000) + 1e-9
 $$;
 
 create or replace function mzdepot_internal.match_standards(

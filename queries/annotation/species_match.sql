@@ -5,20 +5,34 @@ create type mzdepot_internal.species_match as (
     is_significant boolean,
     partners mzdepot_internal.partner[],
     detection text,
-    -- Of the species.
+    -- Of the compounds.
     adduct text,
     theoretical_mz float8,
     error_ppm float8,
     search_mass float8,
-    search_formula text,
+    search_formula text collate "C",
     lipid_class text,
-    lipid_type text,
+    lipid_type text collate "C",
     carbons integer,
     double_bonds integer,
+    lipid_species text collate "C",
+    lipid_head text,
     -- The lipid species, or else the formula.
     species text,
+    -- The lipid species, or else the skeleton. Null where the row may hold several skeletons.
+    answer text collate "C",
+    isomer_count integer,
     compound_ids bigint[],
     attestations real[],
+    -- That of each compound's answer, the highest of them, and the sum of e to the renown over the answers.
+    renowns float8[],
+    best_renown float8,
+    renown_odds float8,
+    -- What the renown comes from, where the row has one answer.
+    attestation float8,
+    biospecimen_count integer,
+    hmdb_id text,
+    is_in_matrix boolean,
     is_stated_adduct boolean,
     -- Whether narrowing kept this adduct. Null where nothing narrows.
     is_kept boolean,
@@ -31,7 +45,13 @@ create type mzdepot_internal.species_match as (
     matched_peaks integer,
     spectrum_id bigint,
     is_spectrum_predicted boolean,
-    spectrum_explanation text
+    spectrum_explanation text,
+    -- What it takes the whole table to tell.
+    is_possible boolean,
+    rt_score float8,
+    compared_count integer,
+    agreeing_count float8,
+    max_compared_count integer
 );
 
 comment on type mzdepot_internal.species_match is

@@ -1,4 +1,4 @@
-create or replace function mzdepot_internal.biospecimen_tag(given text)
+create or replace function mzdepot_internal.biospecimen_tag(given text, argument text default 'biospecimens')
 returns text
 language plpgsql stable parallel safe
 as $$
@@ -7,7 +7,7 @@ declare
         'blood', 'urine', 'saliva', 'feces', 'sweat', 'bile', 'breath', 'breast milk', 'amniotic fluid',
         'cerebrospinal fluid (csf)'
     ];
-    tag text := lower(trim(given));
+    tag text := regexp_replace(lower(trim(given)), '^(human|mouse|rat) ', '');
 begin
     tag := case
         when tag in ('serum', 'plasma') then 'blood'
@@ -18,7 +18,7 @@ begin
     if exists (select from mzdepot_store.mass_index where tag <> all(usual) and tag = any(biospecimens)) then
         return tag;
     end if;
-    return mzdepot_internal.choice('biospecimens', tag, usual, 'biospecimen');
+    return mzdepot_internal.choice(argument, tag, usual, rtrim(argument, 's'));
 end
 $$;
 

@@ -25,7 +25,8 @@ returns table (
     lipid_type text,
     carbons integer,
     double_bonds integer,
-    lipid_species text
+    lipid_species text,
+    biospecimens text[]
 )
 language sql stable parallel safe
 as $$
@@ -37,7 +38,7 @@ as $$
         found.compound_id, found.name, found.formula, found.inchikey, found.search_formula,
         found.search_mass, found.kind, found.is_predicted, found.is_salt, found.attestation,
         found.hmdb_id, found.kegg_id, found.lipidmaps_id, found.lipid_class, found.lipid_type,
-        found.carbons, found.double_bonds, found.lipid_species
+        found.carbons, found.double_bonds, found.lipid_species, found.biospecimens
     from (
         select *, molecules / greatest(abs(charge), 1)::float8 as scale
         from unnest(search.adducts, search.molecules, search.charges, search.mz_shifts, search.compound_charges)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import CheckConstraint, Column, Double, Table, Text
+from sqlalchemy import Boolean, CheckConstraint, Column, Double, Table, Text
 
 from warehouse.tables.base import metadata
 
@@ -47,4 +47,31 @@ fragment_rule = Table(
     metadata,
     Column("fragment_adduct", Text, primary_key=True),
     Column("parent_adduct", Text, primary_key=True),
+)
+
+evidence_weight = Table(
+    "evidence_weight",
+    metadata,
+    Column("term", Text, primary_key=True),
+    Column("default_weight", Double, nullable=False),
+    Column("own_weight", Double, CheckConstraint("own_weight between -30 and 30")),
+    Column("is_fitted", Boolean, nullable=False),
+    Column("meaning", Text, nullable=False),
+)
+
+class_ion = Table(
+    "class_ion",
+    metadata,
+    Column("lipid_class", Text, primary_key=True),
+    Column("adduct", Text, primary_key=True),
+    Column("modifier", Text, primary_key=True),
+    _choice("grade", "main", "usual", "possible", "unlikely", is_key=False),
+)
+
+ion_relation = Table(
+    "ion_relation",
+    metadata,
+    Column("parent_adduct", Text, primary_key=True),
+    Column("adduct", Text, primary_key=True),
+    _choice("role", "adduct", "multimer", "fragment", is_key=False),
 )

@@ -3,7 +3,11 @@
 from collections.abc import Sequence
 
 from annotate.inputs.features import ions
-from annotate.inputs.features.intensities import find_samples, read_intensities
+from annotate.inputs.features.intensities import (
+    find_samples,
+    read_intensities,
+    read_sample_intensities,
+)
 from annotate.inputs.features.masses import choose_mass_column, read_masses, remove_other_rows
 from annotate.inputs.features.model import FeatureTable
 from annotate.inputs.features.options import TableOptions
@@ -50,6 +54,7 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
         rt=rt,
         feature_id=feature_id,
         intensity=read_intensities(columns, intensity_column, samples),
+        sample_intensities=read_sample_intensities(columns, samples),
         composite_spectrum=ions.read_composites(columns),
         stated_adduct=adduct,
         stated_mode=polarity,

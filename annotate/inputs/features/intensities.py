@@ -1,6 +1,8 @@
 """The columns of the samples, and one intensity for each feature."""
 
 import re
+from array import array
+from collections.abc import Sequence
 from itertools import takewhile
 
 from etl.formats.numbers import is_missing, is_number
@@ -18,6 +20,9 @@ from etl.formats.tables.vocabulary import (
 LEAST_SAMPLE_MAXIMUM = 1000
 """An unknown column that stays below this is more likely a count or a statistic than a sample."""
 
+_FEWEST_CORRELATED_SAMPLES = 5
+_CORRELATED_SAMPLES = 40
+_CORRELATED_CELLS = 5_000_000
 _SUMMARY_HEADINGS = {"average", "stdev", "meanintensity"}
 _PROBED_CELLS = 10
 
@@ -53,6 +58,17 @@ def read_intensities(
         sum(filter(None, row)) / count if (count := len(row) - row.count(None)) else None
         for row in rows
     ]
+
+
+def read_sample_intensities(columns: Columns, samples: list[int]) -> list[Sequence[float] | None]:
+    """Each feature's values in samples that are spread evenly over the table."""
+    row_count = len(columns.grid.lines)
+    count = min(len(samples), _CORRELATED_SAMPLES, _CORRELATED_CELLS // max(row_count, 1))
+    if count < _FEWEST_CORRELATED_SAMPLES:
+        return [None] * row_count
+    chosen = (samples[place * len(samples) // count] for place in range(count))
+    rows = zip(*map(columns.sample_numbers, chosen), strict=True)
+    return [array("d", [value or 0 for value in row]) for row in rows]
 
 
 def _after_marker(grid: Grid, free: list[int]) -> list[int]:

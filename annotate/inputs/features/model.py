@@ -27,6 +27,8 @@ class FeatureTable:
     """In minutes."""
     feature_id: list[str | None]
     intensity: list[float | None]
+    sample_intensities: list[Sequence[float] | None]
+    """Of enough samples to correlate two features, with 0 where one has no value."""
     composite_spectrum: list[Peaks | None]
     stated_adduct: list[str | None]
     """As the export words it, which may be a list of guesses."""
@@ -69,6 +71,9 @@ class FeatureTable:
         lists = self.stated(*names)
         if spectra := lists.get("composite_spectrum"):
             lists["composite_spectrum"] = [json.dumps(each) if each else None for each in spectra]
+        if samples := lists.get("sample_intensities"):
+            absent = [0] * len(next(filter(None, samples), ()))
+            lists["sample_intensities"] = [each or absent for each in samples]
         return lists
 
     def with_evidence(self, full_list: Self) -> Self:
@@ -82,11 +87,14 @@ class FeatureTable:
                 f" {full_list.mass_type}. Give both in the same way."
             )
         lists: dict[str, Any] = {name: list(getattr(self, name)) for name in LISTS}
+        if full_list.stated("sample_intensities"):
+            # The two need not have the same samples.
+            lists["sample_intensities"] = [None] * len(self)
         rows = {key: row for row, key in enumerate(zip(self.mz, self.rt, strict=True))}
         for other_row, key in enumerate(zip(full_list.mz, full_list.rt, strict=True)):
             values = {name: getattr(full_list, name)[other_row] for name in LISTS}
             if key in rows:
-                for name in ("intensity", "composite_spectrum"):
+                for name in ("intensity", "sample_intensities", "composite_spectrum"):
                     lists[name][rows[key]] = lists[name][rows[key]] or values[name]
                 continue
             values |= {"feature": lists["feature"][-1] + 1, "is_significant": False}

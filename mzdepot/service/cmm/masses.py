@@ -192,6 +192,7 @@ def _annotations(
             "include_deuterium": asked.deuterium,
             "modifier": asked.modifiers_type,
             "is_complete": is_complete,
+            "rank_by": "rules",
         }
         table = replace(table, mass_type=options["mass_type"] or "mz")
         search = Annotation(table, asked.ion_mode, options).query()

@@ -66,6 +66,7 @@ class CandidateSearch(ElutingFeatures):
     model_config = example(mz=[496.3398, 518.3217], rt=[19.5, 19.5], mode="positive")
 
     intensity: Many[Number | None] | None = None
+    sample_intensities: Many[Many[Intensity] | None] | None = None
     is_significant: Many[bool | None] | None = None
     stated_adduct: Many[Text | None] | None = None
     retention_index: Many[Number | None] | None = None

@@ -8,11 +8,7 @@ create type mzdepot_internal.rule_scores as (
 
 create or replace function mzdepot_internal.score_species(
     species mzdepot_internal.species_match,
-    scoring mzdepot_internal.scoring,
-    is_possible boolean,
-    rt_score float8,
-    compared_count integer,
-    max_compared_count integer
+    scoring mzdepot_internal.scoring
 )
 returns setof mzdepot_internal.rule_scores
 language sql immutable parallel safe
@@ -20,15 +16,17 @@ as $$
     select
         ionization.score,
         relation.score,
-        round(rt_score * 1e6::float8) / 1e6::float8,
-        round(1e6::float8 * mzdepot.final_score(
-            ionization.score, relation.score, rt_score, compared_count, max_compared_count,
-            scoring.ionization_weight, scoring.adduct_weight, scoring.rt_weight
-        )) / 1e6::float8,
+        mzdepot_internal.rounded(species.rt_score, 6),
+        case when coalesce(ionization.score, relation.score, species.rt_score) is not null then
+            mzdepot_internal.rounded(mzdepot.final_score(
+                ionization.score, relation.score, species.rt_score, species.compared_count, species.max_compared_count,
+                scoring.ionization_weight, scoring.adduct_weight, scoring.rt_weight
+            ), 6)
+        end,
         relation.explanation
     from (
         select case
-            when is_possible
+            when species.is_possible
                 then mzdepot_internal.score_ionization(scoring.ionization_rules, species.lipid_class, species.adduct)
             else 0
         end

@@ -1,5 +1,5 @@
 create or replace function mzdepot_internal.rank_candidates(scored mzdepot_internal.scored_species[])
-returns table (rank bigint, compound_id bigint, evidence_level text, species_number bigint)
+returns table (rank bigint, compound_id bigint, species_number bigint)
 language sql immutable parallel safe
 as $$
     select
@@ -25,13 +25,15 @@ as $$
                 species.theoretical_mz
         ),
         isomer.compound_id,
-        case
-            when species.is_coeluting then 'in-house standard'
-            when not species.is_spectrum_predicted then 'library spectrum'
-            else 'mass only'
-        end,
         species.ordinality
-    from unnest(scored) with ordinality as species
+    from (
+        select
+            ordinality, score, (matched).is_coeluting, (matched).is_possible, (matched).is_spectrum_predicted,
+            (matched).spectrum_score, (matched).is_stated_adduct, (matched).adduct, (matched).compound_ids, (matched).attestations,
+            mzdepot_internal.rounded((matched).error_ppm, 4) as error_ppm, (matched).theoretical_mz
+        from unnest(scored) with ordinality
+        offset 0
+    ) as species
     cross join unnest(species.compound_ids, species.attestations) as isomer (compound_id, attestation)
 $$;
 

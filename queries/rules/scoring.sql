@@ -8,7 +8,8 @@ create type mzdepot_internal.scoring as (
     adduct_weight float8,
     rt_weight float8,
     rt_window float8,
-    narrow_by text[]
+    narrow_by text[],
+    only_standards boolean
 );
 
 create or replace function mzdepot_internal.make_scoring(
@@ -20,7 +21,8 @@ create or replace function mzdepot_internal.make_scoring(
     adduct_weight float8,
     rt_weight float8,
     rt_window float8,
-    narrow_by text[]
+    narrow_by text[],
+    only_standards boolean
 )
 returns mzdepot_internal.scoring
 language sql stable
@@ -55,7 +57,8 @@ as $$
         array(
             select mzdepot_internal.choice('narrow_by', given, '{composite,rt-group,stated,none}')
             from unnest(narrow_by) as given
-        )
+        ),
+        coalesce(only_standards, false)
 $$;
 
 comment on type mzdepot_internal.scoring is 'The rules and settings that score annotations.';

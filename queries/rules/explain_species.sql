@@ -1,9 +1,6 @@
 create or replace function mzdepot_internal.explain_species(
     species mzdepot_internal.species_match,
-    scores mzdepot_internal.rule_scores,
-    is_possible boolean,
-    agreeing_count float8,
-    compared_count integer
+    scores mzdepot_internal.rule_scores
 )
 returns table (explanation text)
 language sql stable parallel safe
@@ -13,13 +10,13 @@ as $$
         species.standard_explanation,
         species.spectrum_explanation,
         case
-            when not is_possible then species.search_formula || ' lacks the atoms that ' || species.adduct || ' loses'
+            when not species.is_possible then species.search_formula || ' lacks the atoms that ' || species.adduct || ' loses'
             when scores.ionization_score > 1 then species.lipid_class || ' readily forms ' || species.adduct
             when scores.ionization_score > 0 then species.lipid_class || ' can form ' || species.adduct
             when scores.ionization_score = 0 then species.lipid_class || ' does not form ' || species.adduct
         end,
         scores.adduct_explanation,
-        'elution order fits ' || round(agreeing_count * 10) / 10 || ' of ' || compared_count
+        'elution order fits ' || round(species.agreeing_count * 10) / 10 || ' of ' || species.compared_count
             || ' other ' || species.lipid_type || ' features',
         case when species.is_stated_adduct then 'the table states this adduct' end,
         species.detection,

@@ -1,0 +1,62 @@
+create or replace view mzdepot.evidence_weight as
+select term, coalesce(own_weight, default_weight) as weight, default_weight, own_weight, is_fitted, meaning
+from mzdepot_store.evidence_weight;
+
+comment on view mzdepot.evidence_weight is
+    'The terms of the sum that ranks candidates, in natural log-odds. The owner can set own_weight.';
+comment on column mzdepot.evidence_weight.term is 'Its name, as in candidate.terms.';
+comment on column mzdepot.evidence_weight.weight is 'The one in use.';
+comment on column mzdepot.evidence_weight.default_weight is 'That of this version. An upgrade replaces it.';
+comment on column mzdepot.evidence_weight.own_weight is 'From -30 to 30. It stands in place of the default, and an upgrade keeps it.';
+comment on column mzdepot.evidence_weight.is_fitted is 'The default was fitted on measured data, and not set by judgement.';
+comment on column mzdepot.evidence_weight.meaning is 'What earns the weight.';
+
+-- `python -m benchmarks.fit_weights` writes the fitted ones.
+insert into mzdepot_store.evidence_weight (term, default_weight, is_fitted, meaning)
+values
+    ('baseline', -8.53, true,
+        'Every candidate starts from this, against 0 for none of them.'),
+    ('attestation', 2.45, true,
+        'For ln(1 + attestation) of the best-known form of the skeleton or species.'),
+    ('biospecimens', 0.73, true,
+        'For ln(1 + the biospecimens that HMDB lists). Not for the common lipid classes.'),
+    ('hmdb_age', 0.39, true,
+        'For ln(300,000 / HMDB number): the oldest entries are the classic metabolites. Not for the common lipid classes.'),
+    ('matrix', 0.28, true,
+        'HMDB lists it in the matrix that the caller names.'),
+    ('plain_ion', 3.54, true,
+        '[M+H]+, [M-H]-, a permanent ion or a neutral mass. Not for the common lipid classes.'),
+    ('unfit_ion', -1.74, true,
+        'The formula does not suit the ion: [M+H]+ without nitrogen, [M+NH4]+ with it, or a negative ion with under two oxygens.'),
+    ('main_ion', 7.75, true,
+        'The main ion of an abundant lipid class, by class_ion.'),
+    ('usual_ion', 6.39, true,
+        'A usual ion of its lipid class.'),
+    ('possible_ion', 4.21, true,
+        'A minor ion of its lipid class.'),
+    ('stated_adduct', 3, false,
+        'The table states this adduct.'),
+    ('impossible_ion', -20, false,
+        'The compound lacks the atoms that the adduct loses.'),
+    ('mass_error', 1.10, true,
+        'For the log-density of the error in ppm, given the table''s offset and spread.'),
+    ('parent_ion', 0.66, true,
+        'For the strength of a link to a co-eluting feature that would be its parent ion.'),
+    ('child_ion', 0.21, true,
+        'For the strength of a link to a feature that would be its adduct, multimer or fragment.'),
+    ('elution_order', 1.23, true,
+        'For the log-likelihood ratio of the RT, on the line through its class''s confident lipids.'),
+    ('standard', 13, false,
+        'An in-house standard has its m/z and retention.'),
+    ('standard_elsewhere', -3, false,
+        'Its standard elutes elsewhere.'),
+    ('spectrum', 4.94, true,
+        'For the squared score of a match with a measured spectrum.'),
+    ('predicted_spectrum', 1, false,
+        'For the squared score of a match with a predicted spectrum.'),
+    ('isotope_link', 4, false,
+        'Added to the log-odds of a link between a peak and its isotope.'),
+    ('other_link', 0, false,
+        'Added to the log-odds of a link between two other ions.')
+on conflict (term) do update
+set default_weight = excluded.default_weight, is_fitted = excluded.is_fitted, meaning = excluded.meaning;
