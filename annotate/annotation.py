@@ -88,6 +88,10 @@ class Annotation:
         return self.options.get("is_scored") is not False
 
     @property
+    def has_probabilities(self) -> bool:
+        return self.is_scored and str(self.options.get("rank_by")).lower() != "rules"
+
+    @property
     def kept_columns(self) -> dict[str, Sequence[str]]:
         return self.table.other_columns if self.options.get("keep_columns") else {}
 

@@ -1,5 +1,6 @@
 """The command that annotates a table of features."""
 
+import logging
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, ClassVar
@@ -9,6 +10,7 @@ from typer import Argument
 from annotate.annotation import Annotation, prepare
 from annotate.annotation_options import AnnotateOptions
 from annotate.options import IonMode
+from annotate.summary import summarising
 from mzdepot.cli.app import command, log
 from mzdepot.cli.compounds import MATCH_COLUMNS, report_matches
 from mzdepot.cli.output import Output, Written, format_option, report_release
@@ -16,7 +18,7 @@ from mzdepot.output.tally import Tally
 from warehouse.connection import Connection, reading
 from warehouse.files import open_output
 
-_SUMMARY_TOP = 3
+_RULES_TOP = 3
 
 
 @dataclass
@@ -35,31 +37,48 @@ def annotate(
     db: str | None,
 ) -> None:
     """Find, score and rank the candidates of each feature in a table."""
-    from mzdepot.output.annotation import write_annotation
-
     with reading(db) as connection:
         annotation = prepare(connection, file, mode, options)
         report_release(connection)
-        if output.format != "table":
-            with open_output(output.output) as opened:
-                written = write_annotation(connection, annotation, opened, str(output.format))
-        elif annotation.is_scored:
-            written = _summarise(connection, annotation)
-        else:
-            written = output.write(annotation.rows(connection), MATCH_COLUMNS)
+        # The summary takes two more searches, which --quiet saves.
+        if not (annotation.has_probabilities and log.isEnabledFor(logging.INFO)):
+            _write(connection, annotation, output)
+            return
+        with summarising(db, annotation) as pending:
+            _write(connection, annotation, output)
+            summary = pending.result()
+    for line in summary.lines():
+        log.info("%s", line)
+    for warning in summary.warnings():
+        log.warning("%s", warning)
+
+
+def _write(connection: Connection, annotation: Annotation, output: AnnotationOutput) -> None:
+    from mzdepot.output.annotation import write_annotation
+
+    if output.format != "table":
+        with open_output(output.output) as opened:
+            written = write_annotation(connection, annotation, opened, str(output.format))
+    elif annotation.is_scored:
+        written = _print_best(connection, annotation)
+    else:
+        written = output.write(annotation.rows(connection), MATCH_COLUMNS)
     report_matches(annotation.reported_count, written)
 
 
-def _summarise(connection: Connection, annotation: Annotation) -> Written:
-    from mzdepot.output.summary import print_summary
+def _print_best(connection: Connection, annotation: Annotation) -> Written:
+    from mzdepot.output.best_candidates import print_best
 
-    top = annotation.options.get("top") or _SUMMARY_TOP
-    summary = annotation.with_options({"by_species": True, "top": top})
-    tally = Tally(summary.rows(connection))
-    print_summary(tally.rows)
-    log.info(
-        "\nUp to %s formulas or lipid species a feature, each named by the best known of its"
-        " isomers.\nScores run from 0 to 2; without one, no rule applies. -o FILE gives all.",
-        top,
-    )
+    top = annotation.options.get("top") or (1 if annotation.has_probabilities else _RULES_TOP)
+    tally = Tally(annotation.with_options({"by_species": True, "top": top}).rows(connection))
+    print_best(tally.rows, annotation.has_probabilities)
+    if top > 1:
+        log.info(
+            "\nUp to %s formulas or lipid species a feature, each named by the first of its isomers.",
+            top,
+        )
+    if annotation.has_probabilities:
+        log.info("\nThe probability is that of the lipid species or skeleton. -o FILE gives all.")
+    else:
+        log.info("Scores run from 0 to 2; without one, no rule applies. -o FILE gives all.")
     return tally.written

@@ -58,6 +58,8 @@ begin
             where is_significant
             order by input_row
         ) as in_order
+        -- Sorted at each level, so that the far longer result needs no sort.
+        order by input_row
         offset 0
     ) as given
     left join (

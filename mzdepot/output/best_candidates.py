@@ -1,0 +1,60 @@
+"""The best candidates of each feature, for a terminal."""
+
+from collections.abc import Collection, Iterator
+
+from mzdepot.output.terminal import print_table
+from warehouse.results import Rows
+
+_FEATURE_COLUMNS = ("feature_id", "mz", "rt", "role")
+_HEADINGS = {
+    "feature_id": "id",
+    "mz": "mz",
+    "rt": "rt",
+    "name": "name",
+    "probability": "probability",
+    "isomer_count": "isomers",
+    "adduct": "adduct",
+    "role": "role",
+    "error_ppm": "ppm",
+    "score": "score",
+    "evidence_level": "evidence",
+    "spectrum_score": "MS/MS",
+    "species": "species",
+    "explanation": "explanation",
+}
+_BY_IMPORTANCE = (
+    *("name", "mz", "probability", "adduct", "role", "score", "isomers", "evidence", "MS/MS"),
+    *("ppm", "rt", "id", "species", "explanation"),
+)
+
+
+def print_best(rows: Rows, has_probabilities: bool) -> None:
+    left_out = ("score", "isomer_count") if has_probabilities else ("probability", "role")
+    headings = {column: heading for column, heading in _HEADINGS.items() if column not in left_out}
+    kinds = [rows.kinds[rows.columns.index(column)] for column in headings]
+    shown = Rows(list(headings.values()), kinds, _lines(rows, headings))
+    print_table(shown, [each for each in _BY_IMPORTANCE if each in shown.columns])
+
+
+def _lines(rows: Rows, columns: Collection[str]) -> Iterator[list[object]]:
+    found = list(rows.dicts())
+    ids = {row["feature"]: row["feature_id"] for row in found}
+    for row in found:
+        if parent := row["parent_feature"]:
+            row["role"] += f" of {ids.get(parent) or parent}"
+        if row["rank"] is None:
+            row["name"] = row["explanation"] or "(no candidate)"
+        elif row["rank"] > 1:
+            row |= dict.fromkeys(_FEATURE_COLUMNS)
+        if row["probability"] is not None:
+            # Rounded down, so that no answer looks surer than it is.
+            row["probability"] = int(round(row["probability"] * 100, 6)) / 100
+            # The mass tells a lipid's species, and not its chains.
+            if " " in (row["species"] or "") and row["evidence_level"] == "mass only":
+                row["name"] = row["species"]
+        # The column is worth its room only where some candidate has more than its mass.
+        if row["evidence_level"] == "mass only":
+            row["evidence_level"] = "predicted spectrum" if row["is_spectrum_predicted"] else None
+        if row["spectrum_score"] is not None:
+            row["spectrum_score"] = round(row["spectrum_score"], 2)
+        yield [row[column] for column in columns]
