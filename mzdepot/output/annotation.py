@@ -3,6 +3,7 @@
 from typing import BinaryIO
 
 from annotate.annotation import Annotation
+from mzdepot.output.answers import feature_ids
 from mzdepot.output.cmm_workbook import write_cmm_workbook
 from mzdepot.output.formats import write_rows
 from mzdepot.output.mztab import write_mztab
@@ -29,7 +30,8 @@ def write_annotation(
     kept = rows.columns[len(rows.columns) - len(annotation.kept_columns) :]
     provenance = read_provenance(connection, annotation.settings(connection))
     if format == "xlsx":
-        write_cmm_workbook(rows, file, provenance, any(table.rt), kept)
+        ids = feature_ids(table) if annotation.has_probabilities else None
+        write_cmm_workbook(rows, file, provenance, any(table.rt), kept, ids)
     else:
         intensities = dict(zip(table.feature, table.intensity, strict=True))
         write_mztab(rows, file, provenance, intensities, kept)

@@ -1,11 +1,13 @@
 """Candidates as a workbook in the layout of CEU Mass Mediator."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, BinaryIO
 
+from annotate.summary import CONFIDENT_PROBABILITY
+from mzdepot.output.answers import answer_name
 from mzdepot.output.links import link
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.workbook import Cell, write_sheets
+from mzdepot.output.workbook import Appendix, Cell, write_sheets
 from warehouse.results import Rows
 
 CMM_HEADINGS = {
@@ -44,7 +46,29 @@ _SPECTRUM_HEADINGS = {
     "spectrum_id": "Spectrum Id",
     "is_spectrum_predicted": "Predicted Spectrum",
 }
-STYLES = {"mz": "mass", "rt": "mass", "monoisotopic_mass": "mass", "error_ppm": "error"}
+_RANKING_HEADINGS = {
+    "probability": "Probability",
+    "role": "Role",
+    "parent_feature": "Parent Feature",
+}
+_ALL_HEADINGS = CMM_HEADINGS | _OWN_HEADINGS | _RANKING_HEADINGS
+_ANSWER_HEADINGS = {
+    **{name: _ALL_HEADINGS[name] for name in ("feature", "feature_id", "mz", "rt")},
+    "answer": "Answer",
+    "probability": "Probability",
+    "is_confident": "Confident",
+    **{name: _ALL_HEADINGS[name] for name in ("adduct", "role", "parent_feature")},
+    "parent_feature_id": "Parent Feature Id",
+    **{name: _ALL_HEADINGS[name] for name in ("formula", "error_ppm", "evidence_level")},
+    **{name: _ALL_HEADINGS[name] for name in ("compound_id", "name", "inchikey", "explanation")},
+}
+STYLES = {
+    "mz": "mass",
+    "rt": "mass",
+    "monoisotopic_mass": "mass",
+    "error_ppm": "error",
+    "probability": "probability",
+}
 _SCORES = ("ionization_score", "adduct_score", "rt_score", "score")
 # Each takes a quarter of the scale from 0 to 2.
 _COLOURS = ("red", "orange", "yellow", "green")
@@ -56,28 +80,53 @@ def write_cmm_workbook(
     provenance: Provenance,
     has_rt: bool,
     kept_columns: Sequence[str] = (),
+    feature_ids: Mapping[int, str | None] | None = None,
 ) -> None:
     """The rows need the columns that `candidate_details.sql` adds.
 
     Pathways spread to the right, so our own columns and the user's stand before them.
+    With `feature_ids`, a last sheet gives the best answer of each feature.
     """
     available = set(rows.columns) - set(kept_columns)
     headings = {name: text for name, text in CMM_HEADINGS.items() if name != "rt" or has_rt}
     headings |= {name: text for name, text in _OWN_HEADINGS.items() if name in available}
     if "spectrum_count" in provenance.parameters:
         headings |= _SPECTRUM_HEADINGS
+    headings |= {name: text for name, text in _RANKING_HEADINGS.items() if name in available}
+    if str(provenance.parameters.get("include_terms")).lower() == "true":
+        headings["terms"] = "Terms"
     taken = {text.lower() for text in (*headings.values(), "Pathways")}
     kept_headings = [f"input_{name}" if name.lower() in taken else name for name in kept_columns]
-    cells = (
-        [
-            *(_cell(name, row[name] if name in available else None) for name in headings),
-            *(row[name] for name in kept_columns),
-            *_pathways(row),
-        ]
-        for row in rows.dicts()
-    )
+    answer_headings = {
+        name: text for name, text in _ANSWER_HEADINGS.items() if name != "rt" or has_rt
+    }
+    answers: list[list[object]] = []
+
+    def cells() -> Iterator[list[object]]:
+        for row in rows.dicts():
+            if feature_ids is not None and row["rank"] in (1, None):
+                answer = _as_answer(row, feature_ids)
+                answers.append([answer[name] for name in answer_headings])
+            yield [
+                *(_cell(name, row[name] if name in available else None) for name in headings),
+                *(row[name] for name in kept_columns),
+                *_pathways(row),
+            ]
+
+    appendix = None
+    if feature_ids is not None:
+        answer_cells = (list(map(_cell, answer_headings, answer)) for answer in answers)
+        appendix = Appendix("Best answers", list(answer_headings.values()), answer_cells)
     all_headings = [*headings.values(), *kept_headings, "Pathways"]
-    write_sheets(all_headings, cells, file, provenance, title="LIST OF COMPOUNDS")
+    write_sheets(all_headings, cells(), file, provenance, "LIST OF COMPOUNDS", appendix)
+
+
+def _as_answer(row: dict[str, Any], feature_ids: Mapping[int, str | None]) -> dict[str, Any]:
+    return row | {
+        "answer": answer_name(row),
+        "is_confident": (row["probability"] or 0) >= CONFIDENT_PROBABILITY,
+        "parent_feature_id": feature_ids.get(row["parent_feature"]),
+    }
 
 
 def _cell(column: str, value: Any) -> object:

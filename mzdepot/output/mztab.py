@@ -18,11 +18,14 @@ from warehouse.results import Rows
 Candidate = Mapping[str, Any]
 
 _IDENTITY = "database_identifier chemical_formula smiles inchi chemical_name uri"
+_RANKING = ("probability", "role", "parent_feature")
+_RANKING_COLUMNS = " ".join(f"opt_global_{column}" for column in _RANKING)
 _SUMMARY_COLUMNS = f"""
     SML_ID SMF_ID_REFS {_IDENTITY} theoretical_neutral_mass adduct_ions reliability
     best_id_confidence_measure best_id_confidence_value abundance_assay[1]
     abundance_study_variable[1] abundance_variation_study_variable[1]
     opt_global_feature_id opt_global_input_mass opt_global_retention_time_in_seconds
+    {_RANKING_COLUMNS}
 """.split()
 _FEATURE_COLUMNS = [
     "SMF_ID",
@@ -42,7 +45,7 @@ _EVIDENCE_COLUMNS = f"""
     theoretical_mass_to_charge spectra_ref identification_method ms_level
     {" ".join(f"id_confidence_measure[{n + 1}]" for n in range(len(CONFIDENCE_MEASURES)))} rank
     opt_global_error_ppm opt_global_inchikey opt_global_evidence_level opt_global_explanation
-    opt_global_matched_peaks opt_global_spectrum_id
+    opt_global_matched_peaks opt_global_spectrum_id {_RANKING_COLUMNS}
 """.split()
 _MS1, _MS2 = (parameter("ms level", level, "MS:1000511") for level in (1, 2))
 _AMBIGUOUS = 1
@@ -90,7 +93,6 @@ class _Feature:
     ) -> None:
         self._first, self._intensity, self._provenance = rows[0], intensity, provenance
         self.candidates = [row for row in rows if row["compound_id"] is not None]
-        # How well known a compound is orders these, but does not identify one of them.
         self._best = [row for row in self.candidates if _support(row) == _support(self._first)]
         adducts = {row["adduct"] for row in self._best}
         self._adduct = adducts.pop() if len(adducts) == 1 else None
@@ -111,6 +113,7 @@ class _Feature:
             score,
             *(self._intensity, self._intensity, None),
             *(first["feature_id"], first["mz"], self._rt_seconds),
+            *map(first.get, _RANKING),
         ]
 
     def measurement(self, evidence_ids: Sequence[int]) -> list[object]:
@@ -131,7 +134,7 @@ class _Feature:
                 *(row.get(column) for column in CONFIDENCE_MEASURES),
                 row.get("rank", 1),
                 *map(row.get, ("error_ppm", "inchikey", "evidence_level", "explanation")),
-                *map(row.get, ("matched_peaks", "spectrum_id")),
+                *map(row.get, ("matched_peaks", "spectrum_id", *_RANKING)),
             ]
 
     def _mz(self) -> float:
@@ -161,8 +164,11 @@ class _Feature:
 
 
 def _support(row: Candidate) -> tuple[object, object, float]:
-    score = row.get("score")
-    return row.get("evidence_level"), row.get("spectrum_score"), 1 if score is None else score
+    """Equal for candidates that tie, by the sum of their evidence or else by the rules' score."""
+    weight = row.get("log_odds")
+    if weight is None:
+        weight = row.get("score")
+    return row.get("evidence_level"), row.get("spectrum_score"), 1 if weight is None else weight
 
 
 @functools.cache

@@ -30,18 +30,27 @@ _STYLES: dict[str, dict[str, object]] = {
     "link": {"font_color": "#0563C1", "underline": 1},
     "mass": {"num_format": "0.0000"},
     "error": {"num_format": "0.0"},
+    "probability": {"num_format": "0.0000"},
     "red": {**_SCORE, "bg_color": "#FF7C80"},
     "orange": {**_SCORE, "bg_color": "#FFC000"},
     "yellow": {**_SCORE, "bg_color": "#FFFF66"},
     "green": {**_SCORE, "bg_color": "#92D050"},
 }
-_WIDE_COLUMNS = {"name": 40, "inchikey": 32, "explanation": 60, "formula": 16}
+_WIDE_COLUMNS = {"name": 40, "answer": 40, "inchikey": 32, "explanation": 60, "formula": 16}
 
 
 class Cell(NamedTuple):
     value: object
     style: str | None = None
     url: str | None = None
+
+
+class Appendix(NamedTuple):
+    """A sheet after all others. Its rows are read once those of the results are written."""
+
+    name: str
+    headings: Sequence[str]
+    rows: Iterable[Sequence[object]]
 
 
 def write_workbook(rows: Rows, file: BinaryIO, provenance: Provenance) -> None:
@@ -54,6 +63,7 @@ def write_sheets(
     file: BinaryIO,
     provenance: Provenance,
     title: str | None = None,
+    appendix: Appendix | None = None,
 ) -> None:
     """Fill as many sheets as the rows need, and one that says how they were made.
 
@@ -70,22 +80,34 @@ def write_sheets(
         draft = Path(folder, "draft.xlsx")
         workbook = Workbook(draft, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
         styles = {name: workbook.add_format(style) for name, style in _STYLES.items()}
-        sheets = [_Sheet(workbook.add_worksheet("Results"), styles, top_rows)]
-        for row in rows:
-            if sheets[-1].row_count == MAX_ROWS:
-                worksheet = workbook.add_worksheet(f"Results {len(sheets) + 1}")
-                sheets.append(_Sheet(worksheet, styles, top_rows))
-            sheets[-1].add(row)
-
+        sheets = _fill(workbook, "Results", styles, top_rows, rows)
         about = _Sheet(workbook.add_worksheet("About"), styles, [["name", "value"]])
         for fact in itertools.chain(_describe(provenance), _describe_limits(sheets)):
             about.add(fact)
+        if appendix:
+            _fill(workbook, appendix.name, styles, [appendix.headings], appendix.rows)
         try:
             workbook.close()
         except FileCreateError as error:
             raise error.args[0] from None
         with draft.open("rb") as finished:
             shutil.copyfileobj(finished, file)
+
+
+def _fill(
+    workbook: Any,
+    name: str,
+    styles: dict[str, Any],
+    top_rows: Sequence[Sequence[str]],
+    rows: Iterable[Sequence[object]],
+) -> list["_Sheet"]:
+    sheets = [_Sheet(workbook.add_worksheet(name), styles, top_rows)]
+    for row in rows:
+        if sheets[-1].row_count == MAX_ROWS:
+            worksheet = workbook.add_worksheet(f"{name} {len(sheets) + 1}")
+            sheets.append(_Sheet(worksheet, styles, top_rows))
+        sheets[-1].add(row)
+    return sheets
 
 
 def _describe(provenance: Provenance) -> Iterable[tuple[str, object]]:

@@ -101,30 +101,49 @@ def test_the_sample_is_written_whole_and_reads_back(shared_sample_db, cli, tmp_p
     assert cli(shared_sample_db, *command, "-o", path).status == 0
     metadata, tables = parse_valid(path.read_text())
     assert [row["chemical_name"] for row in tables["SME"]] == [row["name"] for row in expected]
+    for column in ("probability", "role", "parent_feature"):
+        cells = [row[f"opt_global_{column}"] for row in tables["SME"]]
+        assert [cell.removesuffix(".0") for cell in cells] == [
+            row.get(column) or "null" for row in expected
+        ]
     assert {"release 4", "sample", "tolerance_ppm = 10"} <= set(metadata.values())
     assert {row["reliability"] for row in tables["SML"]} == {"3", "4"}
     original, written = (read_table(each, None, {}) for each in (FEATURES, path))
     assert (written.mz, written.rt) == (original.mz, pytest.approx(original.rt))
 
 
-def written(database, tmp_path, text, mode="positive", mass_type=None):
+def written(database, tmp_path, text, mode="positive", mass_type=None, **options):
     (path := tmp_path / "in.csv").write_text(text)
     table = read_table(path, None, {"mass_type": mass_type})
     file = io.BytesIO()
     with reading(database.url) as connection:
-        write_annotation(connection, Annotation(table, mode, {"keep_columns": True}), file, "mztab")
+        annotation = Annotation(table, mode, {"keep_columns": True, **options})
+        write_annotation(connection, annotation, file, "mztab")
     return parse_valid(file.getvalue().decode())[1]
 
 
 def test_awkward_text_and_numbers_do_not_break_the_tables(lipids, tmp_path):
     text = 'id,mz,intensity,p (%),p [%]\n"a\tb",147.0764,1e22,"two\nlines",\n'
-    [row] = written(lipids, tmp_path, text)["SML"]
+    [row] = written(lipids, tmp_path, text, rank_by="rules")["SML"]
     assert (row["opt_global_feature_id"], row["abundance_assay[1]"]) == ("a b", "1" + "0" * 22)
     assert set(row["chemical_name"].split("|")) == {
         "Glutamine",
         "Alanylglycine",
         "Pyroglutamic acid",
     }
+
+
+def test_only_candidates_with_equal_evidence_tie(lipids, tmp_path):
+    tables = written(lipids, tmp_path, "mz\n147.0764\n")
+    [row], best = tables["SML"], tables["SME"][0]
+    assert row["opt_global_probability"] == best["opt_global_probability"]
+    tied = [
+        each["chemical_name"]
+        for each in tables["SME"]
+        if each["opt_global_probability"] == best["opt_global_probability"]
+    ]
+    assert row["chemical_name"].split("|") == tied
+    assert "Pyroglutamic acid" not in tied
 
 
 def test_a_neutral_mass_is_never_given_as_an_mz(lipids, tmp_path):

@@ -1,5 +1,7 @@
+import csv
 import datetime
 import io
+import json
 import re
 import zipfile
 from decimal import Decimal
@@ -81,7 +83,7 @@ def test_annotate_writes_cmms_layout(shared_sample_db, cli, tmp_path):
     title, headings, *rows = book["Results"]
     last = headings.index("Pathways")
     assert (title[0], headings[:20]) == ("LIST OF COMPOUNDS", CMM_HEADINGS)
-    assert headings[last - 1] == "intensity"
+    assert headings[last - 4 : last] == ["Probability", "Role", "Parent Feature", "intensity"]
     assert not any(headings[last + 1 :])
     assert [row[6] for row in rows] == [row["name"] for row in expected]
 
@@ -89,10 +91,44 @@ def test_annotate_writes_cmms_layout(shared_sample_db, cli, tmp_path):
     assert choline[5] == pytest.approx(104.107539)
     assert choline[8:12] == ["N/A"] * 4
     assert links(path)[f"O{number}"].endswith("/metabolites/HMDB0000097")
-    assert re.search(r"show_pathway\?map\d{5}$", links(path)[f"AB{number}"])
+    assert re.search(r"show_pathway\?map\d{5}$", links(path)[f"AE{number}"])
     about = dict(book["About"])
     assert (about["release"], about["source hmdb"]) == (4, "sample")
     assert (about["tolerance_mda"], about["rt_window"]) == ("5.0", "0.05")
+
+
+def test_the_last_sheet_has_one_answer_a_feature(shared_sample_db, cli, tmp_path):
+    path = tmp_path / "out.xlsx"
+    command = ["annotate", FEATURES, "--mode", "positive"]
+    best = [row for row in cli(shared_sample_db, *command).rows if row["rank"] in ("1", "")]
+    assert cli(shared_sample_db, *command, "-o", path).status == 0
+    assert list(sheets(path)) == ["Results", "About", "Best answers"]
+    headings, *rows = sheets(path)["Best answers"]
+    answers = {row[1]: dict(zip(headings, row, strict=True)) for row in rows}
+    assert [(row["Feature Id"], row["Probability"]) for row in answers.values()] == [
+        (row["feature_id"], row["probability"] and float(row["probability"])) for row in best
+    ]
+    assert all(row["Confident"] == ((row["Probability"] or 0) >= 0.8) for row in answers.values())
+    related = [answers["F11"][each] for each in ("Answer", "Role", "Parent Feature Id")]
+    assert related == ["Caffeine", "adduct", "F10"]
+    assert answers["F23"]["Answer"] == "PC 34:1"
+
+    assert cli(shared_sample_db, *command, "--rank-by", "rules", "-o", path).status == 0
+    assert list(sheets(path)) == ["Results", "About"]
+
+
+def test_terms_are_json_in_every_format(lipids, cli, tmp_path):
+    (features := tmp_path / "in.csv").write_text(f"mz,note\n{mz_of('Caffeine')},a\n")
+    command = ["annotate", features, "--mode", "positive", "--include-terms"]
+    for suffix in ("json", "xlsx", "tsv"):
+        assert cli(lipids, *command, "-o", tmp_path / f"out.{suffix}").status == 0
+    terms = json.loads((tmp_path / "out.json").read_text())[0]["terms"]
+    assert isinstance(terms, dict)
+    _, headings, row = sheets(tmp_path / "out.xlsx")["Results"]
+    [in_tsv] = csv.DictReader((tmp_path / "out.tsv").read_text().splitlines(), delimiter="\t")
+    in_csv = [cli(lipids, *command, *more).rows[0]["terms"] for more in ([], ["--keep-columns"])]
+    for text in (row[headings.index("Terms")], in_tsv["terms"], *in_csv):
+        assert json.loads(text) == terms
 
 
 def test_scores_have_four_colours(lipids, cli, tmp_path):
