@@ -13,8 +13,10 @@ from annotate.annotation_options import (
 from annotate.declaration import declared
 from annotate.inputs.tables import read_table
 from annotate.options import FilterOptions, WindowOptions
+from annotate.summary import summarise
 from mzdepot import demo
 from mzdepot.output.annotation import write_annotation
+from mzdepot.output.answers import feature_ids
 from mzdepot.pages import candidates, downloads, feature_tables, mass_fields, parents
 from mzdepot.pages.fields import Field, Section
 from mzdepot.pages.forms import Form
@@ -48,12 +50,13 @@ _VIEW = Field("view", "Show results by", "select", {"": "Feature", "rt_group": "
 
 def _search_sections(connection: Connection) -> list[Section]:
     fields = OptionFields(AnnotateOptions, sources=mass_fields.source_filters(connection))
-    main = [_MASSES, mass_fields.MODE, *fields.take("tolerance_ppm")]
+    main = [_MASSES, mass_fields.MODE, *fields.take("tolerance_ppm", "matrix")]
     ions = [*fields.take("mass_type", "modifier"), *mass_fields.adduct_fields(connection)]
     return [
         Section(main),
         Section([*ions, *fields.take_group(WindowOptions)], "Adducts"),
         Section(fields.take_group(FilterOptions), "Compounds"),
+        Section(fields.take("rank_by"), "Ranking"),
     ]
 
 
@@ -62,8 +65,9 @@ def _batch_sections(connection: Connection) -> list[Section]:
     # The page ranks species in any case.
     fields.take("by_species")
     layout = feature_tables.layout_section(fields)
+    main = fields.take("tolerance_ppm", "matrix", "modifier")
     return [
-        Section([_FEATURES, mass_fields.MODE, *fields.take("tolerance_ppm", "modifier"), _VIEW]),
+        Section([_FEATURES, mass_fields.MODE, *main, _VIEW]),
         Section(
             [*mass_fields.adduct_fields(connection), *fields.take_group(WindowOptions)], "Adducts"
         ),
@@ -83,7 +87,7 @@ def _search(connection: Connection, form: Form) -> Outcome:
         table = read_table([[mz] for mz in form["mz"]], form["mode"], options)
     annotation = prepare(connection, table, form["mode"], options)
     check_candidates(connection, annotation.query())
-    return _present(connection, form, annotation, choices=[])
+    return _present(connection, form, annotation, choices=[], is_table=False)
 
 
 def _annotate(connection: Connection, form: Form) -> Outcome:
@@ -103,11 +107,11 @@ def _annotate(connection: Connection, form: Form) -> Outcome:
     choices = [choice for table in tables.values() for choice in table.choices]
     if annotation.spectra is not None:
         choices.append(f"MS/MS spectra tied to a feature: {len(annotation.spectra):,}.")
-    return _present(connection, form, annotation, choices)
+    return _present(connection, form, annotation, choices, is_table=True)
 
 
 def _present(
-    connection: Connection, form: Form, annotation: Annotation, choices: list[str]
+    connection: Connection, form: Form, annotation: Annotation, choices: list[str], is_table: bool
 ) -> Outcome:
     if downloads.is_wanted(form):
         return downloads.download(
@@ -129,7 +133,13 @@ def _present(
     obstacle = parents.obstacle(connection, annotation) if is_by_rt else None
     if is_by_rt and not obstacle:
         parents.attach(connection, parents.query(form, annotation), features)
+    # The summary annotates the whole table twice more, so turning a page does not repeat it.
+    has_summary = is_table and annotation.has_probabilities and page.number == 1
     return {
+        "summary": summarise(connection, annotation) if has_summary else None,
+        "has_probabilities": annotation.has_probabilities,
+        "feature_ids": feature_ids(table),
+        "shown_features": features.keys(),
         "parents_obstacle": obstacle,
         "features": [features[table.feature[row]] for row in shown],
         "page": page,

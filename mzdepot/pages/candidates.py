@@ -1,9 +1,10 @@
-"""Ranked candidates, nested as the page shows them: feature, adduct, species, isomer."""
+"""Ranked candidates, nested as the page shows them: feature, line, isomer."""
 
 from dataclasses import dataclass, field
 from itertools import groupby
 
 from annotate.listings import Row
+from mzdepot.output.answers import answer_name
 from warehouse import results
 from warehouse.connection import Connection
 from warehouse.query import Query, statement
@@ -18,6 +19,10 @@ class Species:
     """The best-ranked ones."""
     isomer_count: int
 
+    @property
+    def name(self) -> str | None:
+        return answer_name(self.isomers[0])
+
 
 @dataclass
 class Feature:
@@ -25,9 +30,16 @@ class Feature:
     candidate_count: int
     hidden_count: int
     """The candidates of species that are not shown."""
-    by_adduct: dict[str | None, list[Species]] = field(default_factory=dict)
+    lines: list[Species] = field(default_factory=list)
     parents: list[Row] = field(default_factory=list)
     parent_count: int = 0
+
+    @property
+    def by_adduct(self) -> dict[str | None, list[Species]]:
+        grouped: dict[str | None, list[Species]] = {}
+        for line in self.lines:
+            grouped.setdefault(line.isomers[0]["adduct"], []).append(line)
+        return grouped
 
 
 def nest(connection: Connection, candidates: Query, max_species: int) -> dict[int, Feature]:
@@ -40,6 +52,6 @@ def nest(connection: Connection, candidates: Query, max_species: int) -> dict[in
         feature = features.setdefault(number, Feature(best, count, hidden_count=count))
         if count:
             species = Species(rank, [best, *others], best["line_isomer_count"])
-            feature.by_adduct.setdefault(best["adduct"], []).append(species)
+            feature.lines.append(species)
             feature.hidden_count -= species.isomer_count
     return features

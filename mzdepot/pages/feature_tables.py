@@ -8,6 +8,7 @@ from annotate.declaration import declared
 from annotate.inputs.features.model import FeatureTable
 from annotate.inputs.options import LayoutOptions
 from annotate.inputs.tables import read_table
+from mzdepot.output.text import cell_text
 from mzdepot.pages.fields import Section
 from mzdepot.pages.forms import Form
 from mzdepot.pages.option_fields import OptionFields
@@ -40,8 +41,15 @@ def keep_what_is_used(form: Form, tables: dict[str, FeatureTable]) -> None:
     """Has the page carry only the columns in use, if a file is too large for it as a whole."""
     if all(form[name].is_pasted or form[name].kept for name in tables):
         return
+    reduced = {
+        name: Upload(f"{form[name].name} (only the columns in use)", _to_csv(table))
+        for name, table in tables.items()
+    }
+    if not all(upload.kept for upload in reduced.values()):
+        # The files have to be chosen again, and then need their layout options.
+        return
     for name, table in tables.items():
-        form.values[name] = Upload(f"{form[name].name} (only the columns in use)", _to_csv(table))
+        form.values[name] = reduced[name]
         form.texts |= {option: [""] for option in declared(LayoutOptions)}
         form.texts |= {name: [""], "mass_type": [table.mass_type], "decimal": ["."]}
 
@@ -66,6 +74,11 @@ def _to_csv(table: FeatureTable) -> bytes:
         "MT (min)": table.migration_time,
         "mobility": table.mobility,
     }
+    samples = zip(
+        *table.as_arguments("sample_intensities").get("sample_intensities", ()), strict=True
+    )
+    for number, values in enumerate(samples, 1):
+        columns[f"intensity_{number}"] = list(map(cell_text, values))
     stated = {name: cells for name, cells in columns.items() if cells.count(None) < len(table)}
     rows = dict(zip(table.feature, zip(*stated.values(), strict=True), strict=True))
     text = io.StringIO()

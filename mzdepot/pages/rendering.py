@@ -7,6 +7,7 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from annotate.summary import CONFIDENT_PROBABILITY
 from mzdepot.pages import wording
 from mzdepot.service.errors import Problem
 from warehouse import results
@@ -30,7 +31,11 @@ _templates = Environment(
     finalize=lambda value: "" if value is None else value,
 )
 _templates.filters |= wording.FILTERS
-_templates.globals |= {"version": __version__, "score_bands": wording.SCORE_BANDS}
+_templates.globals |= {
+    "version": __version__,
+    "score_bands": wording.SCORE_BANDS,
+    "confident_probability": CONFIDENT_PROBABILITY,
+}
 
 
 def render(

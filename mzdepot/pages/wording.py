@@ -79,6 +79,11 @@ def _score(score: float) -> str:
     return f"{math.floor(round(score * 100, 6)) / 100:.2f}"
 
 
+def _probability(probability: float) -> str:
+    """Rounded down, and never to a certainty either way."""
+    return "< 0.01" if probability < 0.01 else _score(min(probability, 0.99))
+
+
 def _fixed(value: float | None, decimals: int = 4) -> str:
     return "" if value is None else f"{value:.{decimals}f}"
 
@@ -109,6 +114,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "fixed": _fixed,
     "formula": _formula,
     "moment": _moment,
+    "probability": _probability,
     "score": _score,
     "signed": _signed,
     "thousands": "{:,}".format,

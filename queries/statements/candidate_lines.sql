@@ -1,4 +1,5 @@
--- Ranks the lines of a page: the isomers of one adduct and species. A line has one set of scores,
+-- Ranks the lines of a page. By evidence, a line is an answer: a lipid species, or else a skeleton.
+-- By rules, it is the isomers of one adduct and species. Such a line has one set of scores,
 -- so an isomer that matches a standard or a spectrum gets its own.
 with candidate as (
     select
@@ -8,9 +9,15 @@ with candidate as (
         row_number() over (line order by rank) as isomer_number,
         count(rank) over (partition by feature) as candidate_count
     from ({found}) as found
-    window line as (
-        partition by feature, adduct, coalesce(species, compound_id::text), score, evidence_level, spectrum_id
-    )
+    cross join lateral (
+        select case
+            when probability is null
+                then row(adduct, coalesce(species, compound_id::text), score, evidence_level, spectrum_id)::text
+            when strpos(species, ' ') > 0 then species
+            else coalesce(left(inchikey, 14), compound_id::text)
+        end
+    ) as keyed (line_key)
+    window line as (partition by feature, line_key)
 ),
 ranked as (
     select *, dense_rank() over (partition by feature order by first_rank) as line_rank

@@ -125,7 +125,7 @@ def test_no_cell_of_a_download_is_a_formula(page, url):
 
 
 def test_many_isomers_are_capped_and_can_all_be_browsed(page, url):
-    page.goto(url + "/search?mz=195.0877")
+    page.goto(url + "/search?mz=195.0877&rank_by=rules")
     page.get_by_text(f"1 of {ISOMER_COUNT} isomers").click()
     assert page.locator(".isomers li:visible").count() == 20
     page.get_by_role("link", name="browse this formula").click()

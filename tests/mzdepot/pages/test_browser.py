@@ -77,14 +77,15 @@ def test_search_by_keyboard_alone(page):
     with page.expect_navigation():
         page.keyboard.press("Enter")
 
-    assert "L-Isoleucine" not in words(page) or "L-Leucine" not in words(page)
-    # From the results: two downloads, the legend, and the first group of isomers.
-    for _ in range(4):
+    assert page.locator(".candidate:visible").count() == 1
+    # From the results: two downloads, the legend, the best answer's three links, and the others.
+    for _ in range(7):
         page.keyboard.press("Tab")
-    assert "isomers" in words(page, ":focus")
+    assert "other answer" in words(page, ":focus")
     page.keyboard.press("Enter")
-    assert "L-Isoleucine" in words(page)
-    assert "L-Leucine" in words(page)
+    shown = " ".join(page.locator(".candidate:visible").all_inner_texts())
+    assert "L-Isoleucine" in shown
+    assert "L-Leucine" in shown
 
 
 def test_upload_is_paged_and_downloaded_whole_without_choosing_it_again(page):
@@ -110,7 +111,7 @@ def test_upload_is_paged_and_downloaded_whole_without_choosing_it_again(page):
 
 
 def test_scores_have_a_colour_a_sign_words_and_a_reason(page):
-    page.goto("/search?mz=760.5851")
+    page.goto("/search?mz=760.5851&rank_by=rules")
     row = page.locator(".candidates tr", has_text="PC(16:0/18:1(9Z))")
     score = row.locator(".score").last
     assert score.text_content() == "▲ 2.00, supported"

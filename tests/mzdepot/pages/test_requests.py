@@ -6,11 +6,13 @@ import pytest
 from lxml import html
 from psycopg2.extensions import make_dsn
 
+from annotate.inputs.tables import read_table
+from mzdepot import load
 from mzdepot.demo import FEATURES
-from mzdepot.pages import annotation, pictures, uploads, wording
+from mzdepot.pages import annotation, feature_tables, pictures, uploads, wording
 from mzdepot.service.app import create_app
 from tests.mzdepot.pages.driving import csv_rows, sheet_rows
-from tests.records import ETHANOL
+from tests.records import ETHANOL, FLAT_GLUCOSE, GLUCOSE, hmdb_file, metabolite
 from tests.serving import serving
 
 
@@ -60,9 +62,11 @@ def test_a_refusal_stands_beside_its_field(site, path, data, field, message):
     assert message in parse(response).get_element_by_id(f"{field}-notes").text_content()
 
 
-def test_a_page_has_the_scores_of_the_whole_table(site, monkeypatch):
+@pytest.mark.parametrize("rank_by", ["evidence", "rules"])
+def test_a_page_has_the_scores_of_the_whole_table(site, monkeypatch, rank_by):
     # Without its [M+H]+, a sodium adduct loses its score only in a table that is complete.
     data = {"features": FEATURES.read_text().replace("F23,760.5857,22.10,7200000\n", "")}
+    data["rank_by"] = rank_by
     whole = cards(site.post("/annotate", data=data))
     monkeypatch.setattr(annotation, "FEATURES_PER_PAGE", 6)
     paged = [cards(site.post("/annotate", data=data | {"page": page})) for page in range(1, 5)]
@@ -74,9 +78,49 @@ def test_a_page_has_the_scores_of_the_whole_table(site, monkeypatch):
     assert shown.find_class("candidate")[0].find("p").text == best["explanation"]
 
 
+def test_an_answer_says_how_sure_it_is(site):
+    page = parse(site.get("/search", params={"mz": "195.0877 132.1019"}))
+    caffeine, leucines = (
+        [cell.text_content().split() for cell in card.xpath(".//td[@class='probability']")]
+        for card in page.iter("article")
+    )
+    assert (caffeine[0][1], leucines[0][1]) == ("confident", "unsure")
+    assert float(leucines[1][0]) <= float(leucines[0][0]) < 0.8
+    assert not page.get_element_by_id("feature-2").find_class("green")
+    assert not page.find_class("overview")
+
+
+def test_a_related_ion_names_its_parent_below_the_summary(site):
+    features = FEATURES.read_text().replace("F10,", "<i>F10,")
+    page = parse(site.post("/annotate", data={"features": features}))
+    [role] = page.get_element_by_id("feature-11").find_class("role")
+    assert " ".join(role.text_content().split()) == "adduct of feature <i>F10"
+    assert role.find("a").get("href") == "#feature-10"
+    assert "shifted by 0.05" in page.find_class("overview")[0].text_content()
+
+
+def test_the_samples_of_a_large_file_are_kept():
+    header = "id,mz,rt," + ",".join(f"S{number}" for number in range(50))
+    rows = [f"F{n},{100 + n}.1,2,," + ",".join(f"{n * s}000.5" for s in range(49)) for n in (1, 2)]
+    table = read_table(uploads.Upload("a.csv", "\n".join([header, *rows]).encode()), None, {})
+    again = read_table(uploads.Upload("b.csv", feature_tables._to_csv(table)), None, {})
+    assert all(table.sample_intensities)
+    assert (again.sample_intensities, again.intensity) == (
+        table.sample_intensities,
+        table.intensity,
+    )
+
+
+@pytest.mark.parametrize(
+    ("probability", "text"), [(0, "< 0.01"), (0.7999, "0.79"), (0.8, "0.80"), (1, "0.99")]
+)
+def test_a_probability_never_reads_as_surer(probability, text):
+    assert wording.FILTERS["probability"](probability) == text
+
+
 def test_candidates_beyond_the_cap_are_counted(site, monkeypatch):
     monkeypatch.setattr(annotation, "SPECIES_PER_PAGE", 1)
-    asked = {"mz": "195.0877", "tolerance": "1000", "tolerance_unit": "mda"}
+    asked = {"mz": "195.0877", "tolerance": "1000", "tolerance_unit": "mda", "rank_by": "rules"}
     rows = csv_rows(site.get("/search", params=asked | {"download": "csv"}).content)
     [card] = cards(site.get("/search", params=asked))
     assert f"Not shown: {len(rows) - int(rows[0]['isomer_count'])} candidates" in card
@@ -206,3 +250,13 @@ def test_a_database_that_is_down_gets_a_page(shared_db):
         response = client.get("/annotate")
     assert response.status_code == 503
     assert parse(response).findtext(".//h1") == "The warehouse is not available"
+
+
+def test_the_forms_of_a_skeleton_are_one_answer(server, empty_template, tmp_path):
+    database = server.create(empty_template)
+    forms = metabolite(1, "Glucose", inchi=GLUCOSE), metabolite(2, "Hexose", inchi=FLAT_GLUCOSE)
+    load("hmdb", hmdb_file(tmp_path / "hmdb.xml", *forms), db=database.url)
+    with serving(create_app(database.url)) as client:
+        [answer] = parse(client.get("/search?mz=203.0526")).find_class("candidate")
+    assert "2 forms" in answer.text_content()
+    assert {link.text for link in answer.iter("a")} >= {"Glucose", "Hexose"}
