@@ -53,6 +53,16 @@ NAMED_FORMULAS = {lipid.name: lipid.formula for lipid in LIPIDS} | {
     "Limonene": "C10H16",
     "Caffeine": "C8H10N4O2",
 }
+# HMDB number, name, SMILES and biospecimens. The first four are isomers.
+METABOLITES = [
+    (641, "L-Glutamine", "NC(=O)CC[C@H](N)C(=O)O", ["Blood", "Urine", "Saliva", "Feces", "Sweat"]),
+    (3423, "D-Glutamine", "NC(=O)CC[C@@H](N)C(=O)O", []),
+    (6899, "Alanylglycine", "CC(N)C(=O)NCC(=O)O", ["Blood"]),
+    (6900, "Glycylalanine", "NCC(=O)NC(C)C(=O)O", ["Urine"]),
+    (267, "Pyroglutamic acid", "O=C1CCC(N1)C(=O)O", ["Blood"]),
+    # Its [M+H]+ is 5 ppm from the 13C peak of glutamine's.
+    (250000, "5-Methylthiopentanaldoxime", "CSCCCCC=NO", []),
+]
 
 
 def mass_of(name):
@@ -72,6 +82,10 @@ def run(database, function, **arguments):
 
 def annotate(database, mz, rt=None, **arguments):
     return run(database, "annotate", mz=mz, rt=rt, **arguments)
+
+
+def annotate_by_rules(database, mz, rt=None, **arguments):
+    return annotate(database, mz, rt, rank_by="rules", **arguments)
 
 
 def row_of(rows, name, feature=1):

@@ -2,7 +2,14 @@ import json
 
 import pytest
 
-from tests.annotate.annotation.compounds import annotate, mass_of, mz_of, row_of, run
+from tests.annotate.annotation.compounds import (
+    annotate,
+    annotate_by_rules,
+    mass_of,
+    mz_of,
+    row_of,
+    run,
+)
 
 GLUTAMINE = mz_of("Glutamine")
 SODIATED = mz_of("Glutamine", "[M+Na]+")
@@ -18,9 +25,12 @@ def adducts(rows, feature=1):
 
 def test_a_composite_spectrum_narrows_the_search_and_says_so(lipids):
     composite = [spectrum(GLUTAMINE, SODIATED)]
-    rows = annotate(lipids, [GLUTAMINE], composite_spectrum=composite)
+    rows = annotate_by_rules(lipids, [GLUTAMINE], composite_spectrum=composite)
     assert adducts(rows) == {rows[0]["detected_adduct"]} == {"[M+H]+"}
     assert rows[0]["explanation"].endswith("points to [M+H]+; other adducts are left out")
+    rows = annotate(lipids, [GLUTAMINE], composite_spectrum=composite)
+    assert adducts(rows) == {"[M+H]+"}
+    assert rows[0]["explanation"].endswith("points to [M+H]+, so other adducts are left out")
     rows = annotate(lipids, [GLUTAMINE], composite_spectrum=composite, narrow_by=["none"])
     assert adducts(rows) == {"[M+H]+", "[M+NH4]+"}
 
@@ -34,7 +44,7 @@ def test_peaks_with_two_readings_keep_both(lipids):
 
 def test_narrowing_that_would_leave_nothing_is_given_up(lipids):
     mz = mz_of("Caffeine")
-    [row] = annotate(lipids, [mz], composite_spectrum=[spectrum(mz, mz - 21.981944)])
+    [row] = annotate_by_rules(lipids, [mz], composite_spectrum=[spectrum(mz, mz - 21.981944)])
     assert (row["name"], row["detected_adduct"]) == ("Caffeine", "[M+Na]+")
     assert row["explanation"] == "the composite spectrum points to [M+Na]+"
 
@@ -81,7 +91,7 @@ def test_groups_reach_half_a_window_from_their_first_feature(lipids):
 
 @pytest.mark.parametrize("stated", ["M+NH4", "[M + NH4]1+", "[M+NH4]+ 129.04 [M+K]+ 108.11"])
 def test_a_stated_adduct_breaks_ties_and_narrows_on_request(lipids, stated):
-    rows = annotate(lipids, [GLUTAMINE], stated_adduct=[stated])
+    rows = annotate_by_rules(lipids, [GLUTAMINE], stated_adduct=[stated])
     assert [row["adduct"] for row in rows] == ["[M+NH4]+", "[M+H]+", "[M+H]+"]
     rows = annotate(lipids, [GLUTAMINE], stated_adduct=[stated], narrow_by=["stated"])
     assert adducts(rows) == {"[M+NH4]+"}

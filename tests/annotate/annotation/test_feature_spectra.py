@@ -9,7 +9,7 @@ from python_calamine import CalamineWorkbook
 import mzdepot
 from annotate.inputs.query_spectrum import QuerySpectrum
 from etl.formats.record import Ion
-from tests.annotate.annotation.compounds import annotate, row_of, run
+from tests.annotate.annotation.compounds import annotate, annotate_by_rules, row_of, run
 from tests.annotate.spectra.libraries import load, record, spectrum
 
 MZ, SODIATED_MZ = 132.1019, 154.0838
@@ -61,9 +61,10 @@ def matched(rows):
     return {row["name"] for row in rows if row["spectrum_id"]}
 
 
-def test_a_match_lifts_every_compound_of_its_skeleton(isomers):
-    assert annotate(isomers, [MZ])[1]["name"] != "L-Leucine"
-    rows = with_spectrum(isomers, LEUCINE)
+@pytest.mark.parametrize("rank_by", ["evidence", "rules"])
+def test_a_match_lifts_every_compound_of_its_skeleton(isomers, rank_by):
+    assert annotate_by_rules(isomers, [MZ])[1]["name"] != "L-Leucine"
+    rows = with_spectrum(isomers, LEUCINE, rank_by=rank_by)
     assert {row["name"] for row in rows[:2]} == matched(rows) == {"Leucine", "L-Leucine"}
     assert [row["evidence_level"] for row in rows] == 2 * ["library spectrum"] + 3 * ["mass only"]
     row = row_of(rows, "L-Leucine")

@@ -9,6 +9,7 @@ from tests.annotate.annotation.compounds import (
     LIPIDS,
     SHIFTS,
     annotate,
+    annotate_by_rules,
     mass_of,
     mz_of,
     row_of,
@@ -103,7 +104,7 @@ def feature_tables(draw):
 @given(feature_tables(), st.booleans())
 def test_scores_equal_a_naive_reading_of_the_rules(lipids, features, is_complete):
     mz, rt, intensity = zip(*features, strict=True)
-    rows = annotate(
+    rows = annotate_by_rules(
         lipids,
         mz,
         rt,
@@ -147,7 +148,7 @@ def test_a_missing_partner_counts_only_in_a_complete_table(
 
 
 def test_a_feature_that_is_not_significant_is_evidence_but_not_reported(lipids):
-    rows = annotate(lipids, [PE_NA, PE_H], [20, 20.01], is_significant=[True, False])
+    rows = annotate_by_rules(lipids, [PE_NA, PE_H], [20, 20.01], is_significant=[True, False])
     assert {row["feature"] for row in rows} == {1}
     assert row_of(rows, "PE 34:2")["explanation"] == (
         "PE can form [M+Na]+; [M+H]+ co-elutes at m/z 716.5225; the RT group points to [M+Na]+"
@@ -161,7 +162,9 @@ def test_a_partner_counts_though_its_adduct_is_not_searched(lipids):
 
 @pytest.mark.parametrize(("height", "score"), [(900, 2), (50, None)])
 def test_a_composite_peak_is_a_partner_if_it_is_strong_enough(lipids, height, score):
-    rows = annotate(lipids, [PE_NA], composite_spectrum=[f"[[{PE_NA}, 100], [{PE_H}, {height}]]"])
+    rows = annotate_by_rules(
+        lipids, [PE_NA], composite_spectrum=[f"[[{PE_NA}, 100], [{PE_H}, {height}]]"]
+    )
     row = row_of(rows, "PE 34:2")
     assert row["adduct_score"] == score
     assert ("no stronger" in row["explanation"]) == (score is None)
@@ -194,7 +197,7 @@ def test_an_acetate_modifier_adds_its_adduct_to_the_default_ones(lipids, modifie
 
 def test_an_impossible_loss_stays_but_ranks_last(lipids):
     mz = mz_of("Limonene", "[M+H-H2O]+")
-    rows = annotate(
+    rows = annotate_by_rules(
         lipids, [mz], tolerance_mda=5000, adducts=["M+H-H2O", "M+H-CO"], ionization_weight=0
     )
     assert len(rows) > 1
@@ -236,7 +239,7 @@ def test_a_maintainer_extends_the_rules_through_the_views(own_lipids):
 
 def test_species_rows_count_isomers_across_lipid_types(lipids):
     mz = [mz_of("PC(O-16:0/18:2)"), mz_of("PC 34:1"), 50]
-    rows = run(lipids, "annotate_species", mz=mz, adducts=["M+H"])
+    rows = run(lipids, "annotate_species", mz=mz, adducts=["M+H"], rank_by="rules")
     assert [(row["species"], row["isomer_count"], row["rank"]) for row in rows] == [
         ("PC O-34:2", 2, 1),
         ("PC 34:1", 2, 1),

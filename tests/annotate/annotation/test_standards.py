@@ -3,7 +3,7 @@ import json
 import pytest
 
 from mzdepot import load
-from tests.annotate.annotation.compounds import annotate, mass_of, mz_of, row_of
+from tests.annotate.annotation.compounds import annotate, annotate_by_rules, mass_of, mz_of, row_of
 
 GLUTAMINE = mz_of("Glutamine")
 LIBRARY = """\
@@ -27,7 +27,7 @@ def standards(server, lipid_template, tmp_path_factory):
 
 
 def test_a_matching_standard_comes_first_and_one_elsewhere_last(standards):
-    rows = annotate(standards, [GLUTAMINE], [2.1])
+    rows = annotate_by_rules(standards, [GLUTAMINE], [2.1])
     assert [(row["name"], row["evidence_level"], row["rt_error"]) for row in rows[::4]] == [
         ("Any adduct", "in-house standard", 0.1),
         ("Polar", "mass only", -6.9),
@@ -39,7 +39,7 @@ def test_a_matching_standard_comes_first_and_one_elsewhere_last(standards):
 
 def test_a_standard_outranks_a_better_score_and_survives_narrowing(standards):
     mz = mz_of("Glutamine", "[M+Na]+")
-    rows = annotate(
+    rows = annotate_by_rules(
         standards, [mz], [2], is_complete=True, tolerance_mda=3000, adducts=["M+Na", "M+H-CO"]
     )
     assert [(row["name"], row["score"]) for row in rows[:2]] == [
