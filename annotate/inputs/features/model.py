@@ -57,6 +57,9 @@ class FeatureTable:
             if len(values) != len(mz):
                 message = f"It has {len(values)} values, but needs one for each mz: {len(mz)}."
                 raise InputError(message, option=name)
+        if len({len(row) for row in lists.get("sample_intensities", ()) if row}) > 1:
+            message = "Its rows differ in length. Give one value for each sample, 0 where absent."
+            raise InputError(message, option="sample_intensities")
         unstated: dict[str, Any] = {name: [None] * len(mz) for name in LISTS}
         unstated |= {"feature": list(range(1, len(mz) + 1)), "mz": mz}
         return cls(**unstated | lists, mass_type=mass_type or "mz")

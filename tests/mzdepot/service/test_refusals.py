@@ -12,6 +12,7 @@ from tests.warehouse.operations.scenes import holding
 
 JSON = {"Content-Type": "application/json"}
 NO_PROXY = {"http": "", "all": ""}
+RAGGED = {"mz": [100, 200], "sample_intensities": [[1, 2, 3], [1, 2]]}
 SEARCH = {"mz": [400.3432], "mode": "positive"}
 BATCH = {"masses": [400.3432]}
 WIDE = {"mz": [400.3] * 20, "mode": "positive", "tolerance_ppm": 10_000}
@@ -35,6 +36,8 @@ WIDE = {"mz": [400.3] * 20, "mode": "positive", "tolerance_ppm": 10_000}
         ("/v1/search", SEARCH | {"kinds": ["sugar"]}, "kinds", "must be one of"),
         ("/v1/annotate", SEARCH | {"top": 2**40}, "top", "less than"),
         ("/v1/annotate", SEARCH | {"rt_weight": 2000}, "rt_weight", "between"),
+        ("/v1/annotate", SEARCH | {"rank_by": "luck"}, "rank_by", "rules"),
+        ("/v1/annotate", SEARCH | RAGGED, "sample_intensities", "each sample"),
         ("/v1/cems", SEARCH, "rmt", "exactly one"),
         ("/v1/browse", {"pattern": "[a-"}, "pattern", "no pattern"),
         ("/v1/browse", {"pattern": "a" * 1001}, "pattern", "1,000"),

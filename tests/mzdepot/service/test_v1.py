@@ -53,6 +53,12 @@ def test_annotate_takes_composite_spectra(service):
     assert (rows[0]["species"], rows[0]["detected_adduct"]) == ("LPC 16:0", "[M+H]+")
 
 
+@pytest.mark.parametrize("samples", [[[1, 2, 3], None, []], [None, [], None], [[], [], []]])
+def test_annotate_takes_features_without_sample_intensities(service, samples):
+    rows = service.ask("/v1/annotate", **LIPIDS, sample_intensities=samples)["rows"]
+    assert rows == service.ask("/v1/annotate", **LIPIDS)["rows"]
+
+
 def test_ids_and_shorthand(service):
     [row] = service.ask("/v1/translate", queries=["HMDB0000517"], target="kegg")["rows"]
     assert row["target_id"] == "C00062"
