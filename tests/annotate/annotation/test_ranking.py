@@ -5,8 +5,9 @@ import math
 import psycopg2
 import pytest
 
-from mzdepot import load
+from mzdepot import load, upgrade
 from tests.annotate.annotation.compounds import annotate, mass_of, mz_of, row_of, scores_of
+from tests.warehouse.operations.scenes import edit_program
 
 GLUTAMINE = mz_of("Glutamine")
 ISOMERS = {"L-Glutamine", "D-Glutamine", "Alanylglycine", "Glycylalanine"}
@@ -113,6 +114,14 @@ def test_an_own_weight_stands_in_for_the_default_until_it_is_removed(own_metabol
     assert before[0]["name"] == rows[-2]["name"] == "L-Glutamine"
     own_metabolites.rows(update, [None])
     assert annotate(own_metabolites, [GLUTAMINE]) == before
+
+
+def test_an_upgrade_replaces_a_default_weight_and_keeps_an_own_one(db, monkeypatch):
+    db.rows("update mzdepot_store.evidence_weight set default_weight = 29, own_weight = 7")
+    edit_program(monkeypatch, "ranking/evidence_weight", ("Every candidate", "Each candidate"))
+    assert upgrade(db=db.url)
+    assert set(db.column("select weight from mzdepot.evidence_weight")) == {7}
+    assert 29 not in db.column("select default_weight from mzdepot.evidence_weight")
 
 
 @pytest.mark.parametrize("weight", [-30, 30])

@@ -8,7 +8,7 @@ from psycopg2.extensions import make_dsn
 
 import mzdepot
 from tests.databases import Database
-from tests.warehouse.operations.public_calls import PUBLIC_CALLS, answers
+from tests.warehouse.operations.public_calls import PUBLIC_CALLS
 from tests.warehouse.operations.releases import DUMPS, definitions, install_release, old_versions
 from warehouse import roles
 from warehouse.connection import connect
@@ -37,6 +37,16 @@ ANALYSTS_READS = [
     "table kept",
     "select names(76.0393), best(76.0393)",
 ]
+# Version 0.1.0 ranked by rules. These now rank by evidence, and explain their rows in its terms.
+BY_RULES = {
+    "table ranked": (
+        "select * from mzdepot.annotate('{76.0393}', '{1.5}', top => 3, rank_by => 'rules')"
+    ),
+    **{
+        PUBLIC_CALLS[name]: PUBLIC_CALLS[name].removesuffix(")") + ", rank_by => 'rules')"
+        for name in ("annotate", "annotate_species")
+    },
+}
 
 
 @pytest.fixture
@@ -59,6 +69,16 @@ def fitting(rows, former_rows):
     ]
 
 
+def check_answers(database, before):
+    """Each statement gives its former rows. One of BY_RULES needs that ranking for its wording."""
+    for statement, former in before.items():
+        assert fitting(database.rows(BY_RULES.get(statement, statement)), former) == former
+        if statement in BY_RULES:
+            rows = fitting(database.rows(statement), former)
+            unexplained = {"explanation": None}
+            assert [row | unexplained for row in rows] == [row | unexplained for row in former]
+
+
 @pytest.mark.parametrize("dump", EARLIER, ids=lambda dump: dump.stem)
 def test_analysts_find_everything_as_it_was(role, shared_db, dump, tmp_path, caplog):
     db, reader = role
@@ -74,7 +94,7 @@ def test_analysts_find_everything_as_it_was(role, shared_db, dump, tmp_path, cap
     assert mzdepot.upgrade(db=db.url)
 
     db.rows("refresh materialized view kept")
-    assert {each: fitting(reader.rows(each), rows) for each, rows in before.items()} == before
+    check_answers(reader, before)
     assert definitions(db) == definitions(shared_db)
     assert old_versions(db) == ["mzdepot_compat.annotate__1", "mzdepot_compat.search_mz__1"]
     assert mzdepot.check(db=db.url)["is_ok"].all()
@@ -114,7 +134,8 @@ def test_an_owner_who_may_not_create_schemas(role):
     """)
     install_release(owner, DUMPS[0])
     owner.rows(ANALYSTS_OBJECTS)
-    before = answers(owner, ANALYSTS_READS)
+    before = {each: owner.rows(each) for each in ANALYSTS_READS}
     assert mzdepot.upgrade(db=owner.url)
-    assert answers(owner, ANALYSTS_READS) == before
+    check_answers(owner, before)
+    assert owner.rows("table ranked")[0].keys() == before["table ranked"][0].keys()
     assert old_versions(owner) == ["mzdepot_internal.annotate__1", "mzdepot_internal.search_mz__1"]
