@@ -19,9 +19,7 @@ SPECTRUM_TERM = "spectrum"
 def main() -> None:
     parser = argparse.ArgumentParser("python -m benchmarks.fit_weights", description=__doc__)
     parser.add_argument("studies", type=Path, help="folder with MANIFEST.tsv")
-    parser.add_argument(
-        "--spectra", type=Path, help="known spectra that the library lacks"
-    )
+    parser.add_argument("--spectra", type=Path, help="known spectra that the library lacks")
     parser.add_argument("--db", help="a warehouse with the sources; default as for mzdepot")
     parser.add_argument("--write", action="store_true", help=f"put them in {WEIGHTS_FILE.name}")
     arguments = parser.parse_args()

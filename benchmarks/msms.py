@@ -13,11 +13,11 @@ from annotate.inputs import spectra as spectrum_input
 from annotate.inputs.query_spectrum import QuerySpectrum
 from annotate.spectrum_options import Search
 from benchmarks.measure import Measured, by_turns, mzdepot, report, run, timed
+from benchmarks.studies import SKELETON_LENGTH
 from warehouse.connection import reading
 
 TIME_TARGETS: dict[Search, float] = {"identity": 1.5, "open": 10}
 """The most that we may take, in multiples of Flash's time."""
-SKELETON_LENGTH = 14
 
 Skeletons = list[str | None]
 

@@ -6,6 +6,7 @@ perhaps other_ions.tsv. docs/accuracy.md describes them.
 
 import csv
 import logging
+import re
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
@@ -24,6 +25,8 @@ Row = dict[str, Any]
 SKELETON_LENGTH = 14
 
 _MATRICES = ("plasma", "serum", "urine", "stool")
+_CARBON_13 = re.compile(r"\[M\+1\][+-]|\[13\]C1C")
+"""As CAMERA and NetID write it."""
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
@@ -45,6 +48,8 @@ class Study:
     annotation: Annotation
     truths: Mapping[str, Truth]
     """By feature id, for the identifications that name a structure or a lipid species."""
+    carbon_13_ids: frozenset[str] = frozenset()
+    """The features that the authors call the first 13C peak of a singly charged ion."""
 
     def shifted(self) -> Self:
         """The same table with impossible masses, in which nothing is right."""
@@ -83,7 +88,11 @@ def _read_study(folder: Path, stated: dict[str, Any]) -> Study:
         skeletons = row["also_right" if row["lipid_species"] else "inchikey"].split("|")
         if row["inchikey"] or row["lipid_species"]:
             truths[row["id"]] = Truth(frozenset(filter(None, skeletons)), row["lipid_species"])
-    return Study(stated["name"], stated["lab"], Annotation(table, stated["mode"], options), truths)
+    other_ions = folder / "other_ions.tsv"
+    others = read_tsv(other_ions) if other_ions.exists() else []
+    heavy = frozenset(row["id"] for row in others if _CARBON_13.search(row["name"] + row["what"]))
+    annotation = Annotation(table, stated["mode"], options)
+    return Study(stated["name"], stated["lab"], annotation, truths, heavy)
 
 
 def read_spectrum_studies(path: Path) -> list[Study]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
+from mzdepot.output.answers import answer_name
 from mzdepot.output.terminal import print_table
 from warehouse.results import Rows
 
@@ -49,9 +50,7 @@ def _lines(rows: Rows, columns: Collection[str]) -> Iterator[list[object]]:
         if row["probability"] is not None:
             # Rounded down, so that no answer looks surer than it is.
             row["probability"] = int(round(row["probability"] * 100, 6)) / 100
-            # The mass tells a lipid's species, and not its chains.
-            if " " in (row["species"] or "") and row["evidence_level"] == "mass only":
-                row["name"] = row["species"]
+            row["name"] = answer_name(row)
         # The column is worth its room only where some candidate has more than its mass.
         if row["evidence_level"] == "mass only":
             row["evidence_level"] = "predicted spectrum" if row["is_spectrum_predicted"] else None

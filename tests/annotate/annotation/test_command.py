@@ -84,8 +84,18 @@ def test_scoring_options_are_refused_without_scoring(annotate, option):
     assert (finished.status, "Without scoring" in finished.err) == (2, True)
 
 
-def test_the_terminal_shows_species_with_their_isomer_counts(annotate):
-    lines = annotate(f"mz\n{mz_of('Glutamine')}\n50.5\n", "--format", "table").out.splitlines()
+def test_the_terminal_shows_one_answer_a_feature(annotate):
+    table = f"id,mz,rt\na,{PE_H},20\nb,{PE_H + 1.00336},20\nc,50.5,1\n"
+    lines = annotate(table, "--format", "table").out.splitlines()
+    assert lines[0].split()[:7] == ["id", "mz", "rt", "name", "probability", "adduct", "role"]
+    a, b, c = (" ".join(line.split()) for line in lines[2:] if line[0] != " ")
+    assert ("PE 34:2 0." in a, "PE 34:2 0." in b, "isotope of a" in b) == (True, True, True)
+    assert "(no candidate)" in c
+
+
+def test_by_rules_the_terminal_shows_species_with_their_isomer_counts(annotate):
+    table = f"mz\n{mz_of('Glutamine')}\n50.5\n"
+    lines = annotate(table, "--format", "table", "--rank-by", "rules").out.splitlines()
     assert [line.split()[:4] for line in lines[2:]] == [
         ["147.0764", "Glutamine", "2", "[M+H]+"],
         ["Pyroglutamic", "acid", "1", "[M+NH4]+"],

@@ -138,6 +138,21 @@ def test_a_larger_mass_error_lowers_the_odds(metabolites):
     assert found[0]["log_odds"] > found[1]["log_odds"] > found[2]["log_odds"]
 
 
+def test_a_lipid_is_judged_by_the_line_through_its_likely_relatives(own_lipids):
+    set_weights(own_lipids, baseline=-3, main_ion=8, elution_order=1)
+    mz, rt = [*SERIES_MZ, SERIES_MZ[0]], [*SERIES_RT, max(SERIES_RT) + 5]
+
+    def log_odds(**arguments):
+        rows = annotate(own_lipids, mz, rt, **arguments)
+        return [row_of(rows, "PC 32:0", feature=each)["log_odds"] for each in (1, 10)]
+
+    assert log_odds(use_elution_order=False) == [5, 5]
+    on_the_line, far_off = log_odds()
+    assert on_the_line > 5
+    # One lipid in five is taken not to follow its line.
+    assert far_off == pytest.approx(5 + math.log(1 / 5), abs=0.05)
+
+
 def test_the_scores_are_the_same_under_both_rankings(lipids):
     mz, rt = [*SERIES_MZ, mz_of("PC 32:0", "[M+Na]+")], [*SERIES_RT, SERIES_RT[0]]
     by_rules, by_evidence = (
