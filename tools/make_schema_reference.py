@@ -23,7 +23,7 @@ TOPICS = {
     "Compounds": ("compounds", "exports"),
     "Searching": ("search", "names", "identifiers"),
     "Ids and relatives": ("relations",),
-    "Annotation": ("annotation", "fragments"),
+    "Annotation": ("annotation", "ranking", "grouping", "rules", "fragments"),
     "Standards and CE-MS": ("standards", "cems"),
     "Spectra": ("spectra", "quality", "oxidation"),
     "Pathways": ("pathways",),

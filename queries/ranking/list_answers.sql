@@ -50,11 +50,12 @@ as $$
         offset 0
     ),
     ranked as (
-        select *, shared_log_odds + renown as log_odds
+        -- The sort keys stand first, where a sort finds them fastest.
+        select shared_log_odds + renown as log_odds, form.*, abs(error_ppm) as distance, described.*
         from described
         cross join unnest(compound_ids, attestations, renowns) as form (compound_id, attestation, renown)
         where leaders is null or concat(compound_id, adduct) = any(leaders)
-        order by log_odds desc, attestation desc, abs(error_ppm), compound_id, theoretical_mz
+        order by log_odds desc, attestation desc, distance, compound_id, theoretical_mz
         limit top
     )
     select
