@@ -74,7 +74,7 @@ def _print_best(connection: Connection, annotation: Annotation) -> Written:
     print_best(tally.rows, annotation.has_probabilities)
     if top > 1:
         log.info(
-            "\nUp to %s formulas or lipid species a feature, each named by the first of its isomers.",
+            "\nUp to %s formulas or lipid species a feature, each named by its first isomer.",
             top,
         )
     if annotation.has_probabilities:
