@@ -11,7 +11,7 @@ from tests.docs.manual import PAGES, Page, code_spans, page
 
 FLAG = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*")
 COUNTERPARTS = page("counterparts.md")
-PAGES_OF_BENCHMARKS = ("benchmarks.md", "scaling.md")
+PAGES_OF_BENCHMARKS = ("accuracy.md", "benchmarks.md", "scaling.md")
 
 
 def counterparts(column):
