@@ -74,8 +74,8 @@ class FeatureTable:
         lists = self.stated(*names)
         if spectra := lists.get("composite_spectrum"):
             lists["composite_spectrum"] = [json.dumps(each) if each else None for each in spectra]
-        if samples := lists.get("sample_intensities"):
-            absent = [0] * len(next(filter(None, samples), ()))
+        if any(samples := lists.pop("sample_intensities", ())):
+            absent = [0] * len(next(filter(None, samples)))
             lists["sample_intensities"] = [each or absent for each in samples]
         return lists
 
