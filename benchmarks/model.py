@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from scipy.optimize import minimize
 
 from benchmarks.studies import SKELETON_LENGTH, Row, Study, side_by_side
+from mzdepot.output.answers import is_lipid_species
 from warehouse import results
 from warehouse.connection import reading
 from warehouse.query import Query
@@ -54,9 +55,8 @@ def _cases(study: Study, rows: list[Row]) -> Iterator[Case]:
         answers: dict[object, Row] = {}
         # A row without terms has no candidate, or one that only its parent gave it.
         for row in (each for each in candidates if each["terms"]):
-            is_lipid = " " in (row["species"] or "")
             skeleton = (row["inchikey"] or "")[:SKELETON_LENGTH] or row["compound_id"]
-            answers.setdefault(row["species"] if is_lipid else skeleton, row)
+            answers.setdefault(row["species"] if is_lipid_species(row) else skeleton, row)
         if answers:
             truth = study.truths.get(feature_id)
             yield Case(

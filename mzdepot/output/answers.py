@@ -1,14 +1,25 @@
-"""How an answer is put to a reader: its name, and the feature that it is an ion of."""
+"""How an answer is put to a reader: its name, its probability, and its parent feature."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
 from annotate.inputs.features.model import FeatureTable
 
 
+def is_lipid_species(row: Mapping[str, Any]) -> bool:
+    """Otherwise its species is a formula, which has no space."""
+    return " " in (row["species"] or "")
+
+
+def rounded_down(value: float) -> float:
+    """To two decimals, so that a score or a probability never reads as better than it is."""
+    return math.floor(round(value * 100, 6)) / 100
+
+
 def answer_name(row: Mapping[str, Any]) -> str | None:
     """A mass tells a lipid's species, and only a standard or a spectrum tells its chains."""
-    is_species = " " in (row["species"] or "") and row["evidence_level"] == "mass only"
+    is_species = is_lipid_species(row) and row["evidence_level"] == "mass only"
     name: str | None = row["species" if is_species else "name"]
     return name
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from mzdepot.output.answers import answer_name
+from mzdepot.output.answers import answer_name, rounded_down
 from mzdepot.output.terminal import print_table
 from warehouse.results import Rows
 
@@ -48,8 +48,7 @@ def _lines(rows: Rows, columns: Collection[str]) -> Iterator[list[object]]:
         elif row["rank"] > 1:
             row |= dict.fromkeys(_FEATURE_COLUMNS)
         if row["probability"] is not None:
-            # Rounded down, so that no answer looks surer than it is.
-            row["probability"] = int(round(row["probability"] * 100, 6)) / 100
+            row["probability"] = rounded_down(row["probability"])
             row["name"] = answer_name(row)
         # The column is worth its room only where some candidate has more than its mass.
         if row["evidence_level"] == "mass only":

@@ -1,7 +1,6 @@
 """How the templates write numbers, formulas, scores and the names of databases."""
 
 import datetime
-import math
 import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -9,6 +8,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
+from mzdepot.output.answers import is_lipid_species, rounded_down
 from mzdepot.output.links import link
 
 
@@ -76,7 +76,7 @@ def _band(score: float) -> Band:
 
 def _score(score: float) -> str:
     """Rounded down, so that 1.499 does not read as the 1.50 of the next band."""
-    return f"{math.floor(round(score * 100, 6)) / 100:.2f}"
+    return f"{rounded_down(score):.2f}"
 
 
 def _probability(probability: float) -> str:
@@ -113,6 +113,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "entry_url": entry_url,
     "fixed": _fixed,
     "formula": _formula,
+    "is_lipid_species": is_lipid_species,
     "moment": _moment,
     "probability": _probability,
     "score": _score,
