@@ -14,7 +14,7 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import IO, Any, BinaryIO
+from typing import IO, Any, BinaryIO, Literal
 
 from warehouse.errors import InputError
 
@@ -35,6 +35,14 @@ _WORKBOOK_MEMBERS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 
 
 @dataclass(frozen=True)
+class Hints:
+    """What the user says about a file, in place of what would be guessed."""
+
+    encoding: str | None = None
+    rt_unit: Literal["min", "s"] | None = None
+
+
+@dataclass(frozen=True)
 class Input:
     """One unpacked file. Its stream reads forward only, and until the next Input is taken."""
 
@@ -43,6 +51,7 @@ class Input:
     head: bytes
     """The first bytes, to recognise the content by. The stream still starts with them."""
     stream: BinaryIO
+    hints: Hints = Hints()
 
     @property
     def base_name(self) -> str:

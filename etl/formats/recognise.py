@@ -79,6 +79,7 @@ _BINARY = {
 _PROLOG = r"\A(?:\s|<\?.*?\?>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*(?:\[[^\]]*\]\s*)?>)*+"
 _OPEN = r"<(?:[\w.-]+:)?"
 _TAG = r"^>[^<\n]*<"
+_HMDB_RECORD = rf"{_OPEN}metabolite\b[^>]*>(?s:.{{0,2000}}?){_OPEN}accession>\s*HMDB\d"
 _MINE_ID = r"[CX][0-9a-f]{40}"
 _MSP_WITHOUT_COUNT = r"\A(?:#.*\n|\s)*+Name:.*\n(?:[a-z][^:\n]*+:.*\n)*+[0-9.]+[ \t]+[0-9]"
 _KEGG_ROW = r"(?:[a-z]+:[\w.-]+|[A-Z]\d{5}|[a-z]{2,4}\d{5})\t[^\t\n]*$"
@@ -95,7 +96,10 @@ _FORMATS: dict[Format, list[_Sign]] = {
         ),
         _Sign(rf"{_PROLOG}(?:{_OPEN}hmdb\b[^>]*>\s*)?{_OPEN}protein\b", "HMDB's protein XML"),
         _Sign(
-            rf"{_PROLOG}{_OPEN}(?:hmdb|metabolite)\b", "HMDB's metabolite XML", "hmdb", "hmdb-xml"
+            rf"{_PROLOG}{_OPEN}(?:hmdb|metabolite)\b|{_HMDB_RECORD}",
+            "HMDB's metabolite XML",
+            "hmdb",
+            "hmdb-xml",
         ),
         _Sign(rf"{_PROLOG}{_OPEN}(?:[a-z]+-ms|nmr-\w+-d)\b", "an HMDB spectrum", "hmdb-spectra"),
         _Sign(rf"{_PROLOG}{_OPEN}(?:indexed)?mzML\b", "a run in mzML", format="mzml"),
@@ -123,7 +127,7 @@ _FORMATS: dict[Format, list[_Sign]] = {
         _Sign(r"\A(?:cpd:)?C\d{5}\b", "a KEGG molfile", "kegg"),
     ],
     "kegg-entries": [_Sign(r"\A(?:///\s*)*ENTRY\s+\S", "KEGG entries", "kegg")],
-    "kegg-info": [_Sign(r"\A\w+ +(?:KEGG|Kyoto Enc).*\n", "KEGG's release note", "kegg")],
+    "kegg-info": [_Sign(r"\A\w+[ \t]+(?:KEGG|Kyoto Enc).*\n", "KEGG's release note", "kegg")],
     "kegg-rows": [_Sign(rf"\A{_KEGG_ROW}", "a KEGG list", "kegg")],
     "massbank": [
         _Sign(
