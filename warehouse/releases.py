@@ -33,6 +33,8 @@ class Draft:
     record_count: int = 0
     allow_shrink: bool = False
     program_version: str = __version__
+    encoding: str | None = None
+    rt_unit: str | None = None
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,8 @@ class Release:
     """False if the input had been loaded before, as this release, and nothing was done."""
     refusals: tuple[str, ...] = ()
     """The checks that it fails. Only a dry run returns any."""
+    warning_count: int = 0
+    """Of what was loaded all the same, such as a value that could not be read."""
 
 
 def begin(connection: Connection) -> None:
@@ -74,6 +78,7 @@ def find_unchanged(connection: Connection, draft: Draft) -> Release | None:
             where release_id = (select release_id from mzdepot.source where source = %(source)s)
                 and checksum = %(checksum)s
                 and program_version = %(program_version)s
+                and (encoding, rt_unit) is not distinct from (%(encoding)s, %(rt_unit)s)
                 and action in ('load', %(action)s)
             """,
             vars(draft),

@@ -11,7 +11,7 @@ import ssl
 import time
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC
 from http import HTTPStatus
 from typing import Any, TypeVar
@@ -77,6 +77,15 @@ class Client:
         adapter = _PacedAdapter(requests_per_second)
         for scheme in ("http://", "https://"):
             self._session.mount(scheme, adapter)
+
+    @contextlib.contextmanager
+    def waiting_at_least(self, timeout_seconds: float) -> Iterator[None]:
+        usual = self._patience
+        self._patience = replace(usual, timeout_seconds=max(usual.timeout_seconds, timeout_seconds))
+        try:
+            yield
+        finally:
+            self._patience = usual
 
     def persist(self, url: str, attempt: Callable[[], T], gained: Callable[[], int] = int) -> T:
         """Repeat an attempt that meets a Setback. One that raises `gained` is not counted."""

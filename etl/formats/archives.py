@@ -12,11 +12,12 @@ import tempfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, BinaryIO, Literal
 
-from warehouse.errors import InputError
+from warehouse.errors import InputError, UsageError
+from warehouse.files import protect
 
 HEAD_BYTES = 64 * 1024
 MAX_NESTING = 6
@@ -41,6 +42,15 @@ class Hints:
     encoding: str | None = None
     rt_unit: Literal["min", "s"] | None = None
 
+    def __post_init__(self) -> None:
+        if self.rt_unit not in (None, "min", "s"):
+            raise UsageError(f'The RT unit is min or s, not "{self.rt_unit}".', option="rt_unit")
+        try:
+            io.TextIOWrapper(io.BytesIO(), self.encoding or "utf-8")
+        except (LookupError, ValueError):
+            message = f'"{self.encoding}" is not a known text encoding.'
+            raise UsageError(message, option="encoding") from None
+
 
 @dataclass(frozen=True)
 class Input:
@@ -51,7 +61,9 @@ class Input:
     head: bytes
     """The first bytes, to recognise the content by. The stream still starts with them."""
     stream: BinaryIO
-    hints: Hints = Hints()
+    hints: Hints = field(default_factory=Hints)
+    said: set[str] = field(default_factory=set)
+    """The topics of the warnings so far, so that a file that is read twice gives each once."""
 
     @property
     def base_name(self) -> str:
@@ -60,6 +72,9 @@ class Input:
     @classmethod
     def from_bytes(cls, name: str, content: bytes) -> "Input":
         return cls(name, content[:HEAD_BYTES], io.BytesIO(content))
+
+    def with_hints(self, hints: Hints) -> "Input":
+        return replace(self, hints=hints)
 
 
 class _Reader(io.RawIOBase):
@@ -155,6 +170,7 @@ def open_content(name: str, content: bytes) -> Iterator[Input]:
 
 def _open_file(path: Path) -> BinaryIO:
     try:
+        protect(path)
         return path.open("rb")
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}.") from error
@@ -164,6 +180,7 @@ def _open_pipe(path: Path) -> Iterator[Input]:
     is_stdin = str(path) == "-"
     with tempfile.TemporaryFile() as copy:
         if is_stdin:
+            protect(None)
             shutil.copyfileobj(sys.stdin.buffer, copy)
         else:
             with _open_file(path) as pipe:

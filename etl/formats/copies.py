@@ -3,6 +3,7 @@
 import codecs
 import io
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import IO, Any
 
@@ -15,8 +16,9 @@ _CHUNK_BYTES = 1024 * 1024
 
 
 class Copy:
-    def __init__(self, name: str, chunks: Iterable[bytes]):
-        self.name = name
+    def __init__(self, original: Input, chunks: Iterable[bytes]):
+        self.name = name = original.name
+        self._original = original
         self.file = scratch_file(self)
         size = 0
         for chunk in chunks:
@@ -27,18 +29,20 @@ class Copy:
 
     @classmethod
     def of(cls, file: Input) -> "Copy":
-        return cls(file.name, _chunks(file.stream))
+        return cls(file, _chunks(file.stream))
 
     @classmethod
     def of_lines(cls, name: str, lines: Iterable[str]) -> "Copy":
         """In UTF-8."""
-        return cls(name, (f"{line}\n".encode(errors="replace") for line in lines))
+        chunks = (f"{line}\n".encode(errors="replace") for line in lines)
+        return cls(Input.from_bytes(name, b""), chunks)
 
     def open(self) -> Input:
         """The content from its start, with a position of its own."""
         self.file.seek(0)
         head = self.file.read(HEAD_BYTES)
-        return Input(self.name, head, io.BufferedReader(_Cursor(self), HEAD_BYTES))
+        stream = io.BufferedReader(_Cursor(self), HEAD_BYTES)
+        return replace(self._original, head=head, stream=stream)
 
     def is_utf8(self) -> bool:
         try:

@@ -10,14 +10,14 @@ _log = logging.getLogger("mzdepot")
 class NoticeLog:
     def __init__(self, shown_count: int):
         self._shown_count = shown_count
-        self._count = 0
+        self.count = 0
 
     def add(self, notice: Notice) -> None:
-        self._count += 1
-        level = logging.WARNING if self._count <= self._shown_count else logging.DEBUG
+        self.count += 1
+        level = logging.WARNING if self.count <= self._shown_count else logging.DEBUG
         _log.log(level, "%s: %s", notice.place, notice.message)
 
     def report_rest(self) -> None:
-        hidden_count = self._count - self._shown_count
+        hidden_count = self.count - self._shown_count
         if hidden_count > 0 and not _log.isEnabledFor(logging.DEBUG):
             _log.warning("%s more warnings are shown with --verbose.", f"{hidden_count:,}")

@@ -5,11 +5,12 @@ import sqlite3
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from etl.formats.archives import Input
-from etl.formats.text import LENIENT_ERRORS
+from etl.formats.text import decode
 from warehouse.errors import InputError
 
 MAX_VALUE_BYTES = 16 * 1024 * 1024
@@ -72,7 +73,9 @@ def open_database(file: Input) -> Iterator[SqliteFile]:
             shutil.copyfileobj(file.stream, copy)
         try:
             with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro&immutable=1", uri=True)) as db:
-                db.text_factory = lambda content: content.decode("utf-8", LENIENT_ERRORS)
+                db.text_factory = partial(
+                    decode, file, file.name, encoding=file.hints.encoding or "utf-8"
+                )
                 db.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES)
                 db.execute("pragma trusted_schema = off")
                 yield SqliteFile(db)

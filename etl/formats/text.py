@@ -2,7 +2,9 @@
 
 import codecs
 import io
+import logging
 from collections.abc import Iterator
+from typing import Any
 
 from etl.formats.archives import Input
 from warehouse.errors import InputError
@@ -10,11 +12,12 @@ from warehouse.errors import InputError
 MAX_LINE_CHARACTERS = 16 * 1024 * 1024
 MAX_BLANK_LINES = 2_000_000
 """In a row. A spreadsheet may save all its 1,048,576 rows."""
-LENIENT_ERRORS = "mzdepot-1252"
-"""The error handler that reads undecodable bytes as Windows-1252."""
 PADDING = " \t\r\n\x00\x1a\ufeff"
 """What may surround the content of a file: white space, end marks and byte-order marks."""
 
+_LENIENT_ERRORS = "mzdepot-1252"
+"""The error handler that reads undecodable bytes as Windows-1252."""
+_log = logging.getLogger("mzdepot")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -29,7 +32,7 @@ def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
 
 
-codecs.register_error(LENIENT_ERRORS, _as_windows_1252)
+codecs.register_error(_LENIENT_ERRORS, _as_windows_1252)
 
 
 def detect_encoding(head: bytes) -> str:
@@ -46,16 +49,72 @@ def detect_encoding(head: bytes) -> str:
     return "utf-8-sig"
 
 
+def encoding_of(file: Input) -> str:
+    """What the bytes show, else what the user says, else UTF-8."""
+    shown = detect_encoding(file.head)
+    is_open = shown == "utf-8-sig" and not file.head.startswith(codecs.BOM_UTF8)
+    return file.hints.encoding if is_open and file.hints.encoding else shown
+
+
 def open_text(file: Input, encoding: str | None = None) -> io.TextIOWrapper:
-    """The file as text with `\\n` line ends. Bytes that are not UTF-8 are read as Windows-1252."""
-    return io.TextIOWrapper(
-        file.stream, encoding=encoding or detect_encoding(file.head), errors=LENIENT_ERRORS
+    """The file as text with `\\n` line ends.
+
+    Bytes that do not fit the encoding are read as Windows-1252, with one warning for the file.
+    """
+    encoding = encoding or encoding_of(file)
+    return io.TextIOWrapper(io.BufferedReader(_Checked(file, encoding)), encoding, _LENIENT_ERRORS)
+
+
+def decode(file: Input, place: str, content: bytes, encoding: str = "utf-8") -> str:
+    """A part of the file, as `open_text` would read it."""
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError as error:
+        _warn_of_guess(file, place, error)
+        return content.decode(encoding, _LENIENT_ERRORS)
+
+
+class _Checked(io.RawIOBase):
+    """Passes the bytes on, and warns at the first that the encoding does not allow."""
+
+    def __init__(self, file: Input, encoding: str):
+        self._file = file
+        self._decoder = codecs.getincrementaldecoder(encoding)()
+        self._line = 1
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = self._file.stream.read(len(buffer))
+        buffer[: len(data)] = data
+        if "encoding" not in self._file.said:
+            try:
+                self._line += self._decoder.decode(data).count("\n")
+            except UnicodeDecodeError as error:
+                line = self._line + error.object.count(b"\n", 0, error.start)
+                _warn_of_guess(self._file, f"{self._file.name}, line {line}", error)
+        return len(data)
+
+
+def _warn_of_guess(file: Input, place: str, error: UnicodeDecodeError) -> None:
+    if "encoding" in file.said:
+        return
+    file.said.add("encoding")
+    before = error.object[max(error.start - 15, 0) : error.start].rpartition(b"\n")[2]
+    after = error.object[error.start : error.start + 15].splitlines()[0]
+    _log.warning(
+        '%s: the text is not %s, and is read as windows-1252: "%s".'
+        " If that looks wrong, give --encoding, such as cp1251, gbk or shift_jis.",
+        place,
+        error.encoding.upper(),
+        (before + after).decode("cp1252", "replace"),
     )
 
 
 def head_text(file: Input) -> str:
     """The start of the file as text, to recognise it by. The stream is left untouched."""
-    text = file.head.decode(detect_encoding(file.head), LENIENT_ERRORS)
+    text = file.head.decode(encoding_of(file), _LENIENT_ERRORS)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

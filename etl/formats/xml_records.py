@@ -13,7 +13,7 @@ from lxml import etree
 
 from etl.formats.archives import Input
 from etl.formats.record import Reject
-from etl.formats.text import LENIENT_ERRORS, head_text, open_text
+from etl.formats.text import decode, head_text, open_text
 from etl.formats.xml import (
     MAX_RECORD_BYTES,
     MAX_RECORD_TAGS,
@@ -31,6 +31,7 @@ _LOOKAHEAD_BYTES = 256
 
 _PREFIX = rb"(?:[\w.-]+:)?"
 _COMMENT_OR_CDATA = re.compile(rb"<!(?:--.*?(-->|\Z)|\[CDATA\[(.*?)(\]\]>|\Z))", re.DOTALL)
+_FIRST_TAG = re.compile(r"\A(?:<!--.*?-->|<[?!]|[^<])*+<(?:[\w.-]+:)?([\w.-]+)", re.DOTALL)
 _NAMESPACE = re.compile(r"""\sxmlns:([\w.-]+)\s*=\s*("[^"<]*"|'[^'<]*')""")
 
 
@@ -38,7 +39,7 @@ class XmlLayout(NamedTuple):
     """Local names of the elements of one kind of file."""
 
     root: str
-    """Wraps the records, unless the file is a single record or several of those joined."""
+    """What usually wraps the records. Another element may, or none."""
     record: str
     first_child: str
     """Tells the next record from an inner element of the same name."""
@@ -68,7 +69,7 @@ def read_xml_records(file: Input, layout: XmlLayout) -> Iterator[XmlRecord | Rej
         kept = content if b"\x00" in content else _drop_unused(content, layout.unused)
         if len(kept) > MAX_RECORD_TAGS and kept.count(b"<") > MAX_RECORD_TAGS:
             raise InputError(f"{place}: the record has over {MAX_RECORD_TAGS:,} tags.")
-        text = kept.decode("utf-8", LENIENT_ERRORS)
+        text = decode(file, place, kept)
         try:
             yield XmlRecord(place, etree.fromstring(f"<file{wrapper}>{text}</file>", parser)[0])
         except etree.XMLSyntaxError as error:
@@ -146,8 +147,10 @@ class _Cutter:
         self._chunks = _read_plain(file)
         self._word = layout.record.encode()
         self._record_tag = re.compile(rb"<(/?)%b%b(?:\s[^<>]*?)?(/?)>" % (_PREFIX, self._word))
+        first_tags = _FIRST_TAG.findall(head_text(file))
+        roots = "|".join(map(re.escape, {layout.root, *first_tags} - {layout.record}))
         self._root_tag = re.compile(
-            rb"<(/?)%b%b(?:\s[^<>]*)?(?<!/)>" % (_PREFIX, layout.root.encode())
+            rb"<(/?)%b(?:%b)(?:\s[^<>]*)?(?<!/)>" % (_PREFIX, roots.encode())
         )
         self._first_child = re.compile(rb"\s*<%b%b[\s/>]" % (_PREFIX, layout.first_child.encode()))
         self._buffer = bytearray()

@@ -15,7 +15,7 @@ from etl.formats.archives import Input
 from etl.formats.identifiers import normalise_id
 from etl.formats.sdf import read_sdf
 from etl.formats.text import open_text
-from etl.kegg.lists import RELEASE
+from etl.kegg.lists import find_release
 from warehouse.addresses import without_password
 from warehouse.errors import InputError
 
@@ -89,8 +89,8 @@ class _Api:
     def release(self) -> str | None:
         for path in ("info/kegg", "info/compound"):
             note = self._client.ask(endpoint(self._base_url, path), _decode, _ABSENT_STATUSES)
-            if release := RELEASE.search(note):
-                return release[1]
+            if release := find_release(note):
+                return release
         return None
 
     def rows(

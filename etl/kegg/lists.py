@@ -15,15 +15,20 @@ from etl.formats.text import PADDING, read_lines
 from etl.kegg.entries import link_database
 from warehouse.errors import InputError
 
-RELEASE = re.compile(r"\bRelease +(.*\S)")
-"""Finds the release in the answer to `info`."""
-
+_RELEASE = re.compile(r"\bRelease +(.*\S)")
+_COMPOUND_DATE = re.compile(r"^\s*compound\s.*\b([0-9]{4}/[0-9]{2}/[0-9]{2})", re.MULTILINE)
 _LINKED_ID = re.compile(r"([a-z]+):([\w.-]*)")
 _OTHER_ID = re.compile(r"[a-z]+:[\w.-]+|[A-Z]{1,2}[0-9]{5}")
 _REFERENCE_MAP = re.compile(r"(?:path:)?(?:map|ko|ec|rn)[0-9]{5}")
 _FORMULA = re.compile(r"C[0-9]+H[0-9]+(?:[A-Z][a-z]?[0-9]*)*")
 _HIERARCHY_LEAF = re.compile(r"([0-9]{5}) +(.+)")
 _CONVERTED_DATABASES = ("pubchem", "chebi")
+
+
+def find_release(info: str) -> str | None:
+    """In the answer to `info`, which since September 2026 has only a date for each database."""
+    found = _RELEASE.search(info) or _COMPOUND_DATE.search(info)
+    return found[1] if found else None
 
 
 class Lists:

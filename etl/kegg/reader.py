@@ -9,7 +9,7 @@ from etl.formats.record import Item, Notice, Record, StatedPathway, Version
 from etl.formats.text import head_text
 from etl.kegg.drawings import Drawings, is_generic_drawing
 from etl.kegg.entries import read_entries
-from etl.kegg.lists import RELEASE, Lists
+from etl.kegg.lists import Lists, find_release
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
@@ -30,8 +30,8 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
 
 
 def _read_release(file: Input) -> Iterator[Version]:
-    if release := RELEASE.search(head_text(file)):
-        yield Version(release[1])
+    if release := find_release(head_text(file)):
+        yield Version(release)
 
 
 class _Join:

@@ -27,8 +27,12 @@ def to_record(
     fields: Fields,
     molfile: str | None = None,
     links: Iterable[tuple[str, str]] = (),
+    has_name_order: bool = False,
 ) -> Record | Reject:
-    """`links` are (database, id) pairs beyond those in the fields."""
+    """`links` are (database, id) pairs beyond those in the fields.
+
+    Only version 1 lists the usual name first. Version 2 shuffles the names in each answer.
+    """
     inchi = prefixed_inchi(fields.first_of("Inchi"))
     inchikey = bare_inchikey(fields.first_of("Inchikey"))
     smiles = fields.first_of("SMILES")
@@ -49,7 +53,10 @@ def to_record(
     # A starting compound keeps the id of the database that it came from, which is not MINE's own.
     origins = [(name, run_id) for name in _START_DATABASES if normalise_id(name, run_id)]
     other_ids = [fields.first_of("MINE_id"), None if origins else run_id]
-    name, synonyms = name_and_synonyms(_split_listed(fields.first_of("Names", "Name")))
+    names = _split_listed(fields.first_of("Names", "Name"))
+    if not has_name_order:
+        names.sort(key=lambda name: (name.casefold(), name))
+    name, synonyms = name_and_synonyms(names)
     is_generic = "*" in (smiles or "")
     return Record(
         place=place,

@@ -28,6 +28,26 @@ _TEXT_KEYS = (
     "Mass",
     "Names",
 )
+# The server passes on MetaNetX's labels.
+_LINK_DATABASES = {
+    "keggc": "kegg",
+    "keggd": "kegg",
+    "keggdrug": "kegg",
+    "keggg": "kegg",
+    "keggglycan": "kegg",
+    "lipidmapsm": "lipidmaps",
+    "seedm": "modelseed",
+    "seedcompound": "modelseed",
+    "metacycm": "metacyc",
+    "metacyccompound": "metacyc",
+    "slm": "swisslipids",
+    "biggm": "bigg",
+    "biggmetabolite": "bigg",
+    "reactomem": "reactome",
+    "sabiorkm": "sabiork",
+    "sabiorkcompound": "sabiork",
+    "envipathm": "envipath",
+}
 _MODES = ("Positive", "Negative")
 _WRAPPER_KEYS = ("result", "compounds")
 _NOT_COMPOUND_KEYS = {"Reactants", "Products", "SMILES_rxn", "SMARTS"}
@@ -60,7 +80,7 @@ def _read_value(place: str, value: Any) -> Iterator[Item]:
         yield Skipped(place, "a reaction or a reaction rule")
     else:
         fields = Fields((key, "\n".join(_texts(value[key]))) for key in _TEXT_KEYS if key in value)
-        record = to_record(place, fields, links=_links(value))
+        record = to_record(place, fields, links=_links(value), has_name_order="DB_links" in value)
         yield from _with_spectra(record, value) if isinstance(record, Record) else [record]
 
 
@@ -98,4 +118,10 @@ def _links(document: dict[str, Any]) -> Iterator[tuple[str, str]]:
             # Under this one label MINE mixes CIDs with the SIDs that it took over from KEGG.
             if label != "PubChem":
                 database = database_name(label.removesuffix("_id"))
-                yield from ((database, text) for text in _texts(ids))
+                database = _LINK_DATABASES.get(database, database)
+                yield from ((database, _with_prefix(database, text)) for text in _texts(ids))
+
+
+def _with_prefix(database: str, text: str) -> str:
+    """As LIPID MAPS cites SwissLipids."""
+    return f"SLM:{text}" if database == "swisslipids" and text.isdecimal() else text

@@ -14,13 +14,16 @@ from etl.download.pull import Texts, name_ids, open_pull
 
 DEFAULT_DATABASE = "kegg_lte600_500mcy_2_1_0"
 BATCH_SIZE = 200
+LISTING_SECONDS = 900
+"""The server stays silent until it has gathered every id."""
 
 
 def download(job: Job) -> Download:
     """The URL's fragment names the database."""
     database = urlsplit(job.url).fragment or DEFAULT_DATABASE
     job.progress.start("Listing mine")
-    ids = job.client.ask(endpoint(job.url, f"get-ids/{database}/compounds"), _parse_ids)
+    with job.client.waiting_at_least(LISTING_SECONDS):
+        ids = job.client.ask(endpoint(job.url, f"get-ids/{database}/compounds"), _parse_ids)
     fetch = functools.partial(_fetch_compounds, job, endpoint(job.url, f"get-comps/{database}"))
     with open_pull(job, " ".join(ids)) as pull:
         path = pull.folder / "compounds.jsonl"
@@ -74,4 +77,6 @@ def _parse_compounds(asked: list[str], body: bytes) -> tuple[Texts, set[str]]:
 def _to_line(document: dict[str, Any]) -> str:
     """Predicted spectra are most of a document, and are not loaded."""
     kept = {key: value for key, value in document.items() if "spectra" not in key.lower()}
+    if isinstance(kept.get("Names"), list):
+        kept["Names"].sort(key=str)
     return json.dumps(kept, sort_keys=True)

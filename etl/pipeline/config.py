@@ -11,6 +11,7 @@ from etl.download.client import Patience
 from etl.download.origin import InputOrigin
 from etl.sources.registry import find_source
 from warehouse.errors import InputError, UsageError
+from warehouse.files import protect
 from warehouse.server.layout import default_home
 
 MAX_TIMEOUT_SECONDS = 3600
@@ -33,6 +34,7 @@ def read_config(given: str | os.PathLike[str] | None = None) -> Config:
     if not chosen and not path.exists():
         return Config()
     try:
+        protect(path)
         settings = tomllib.loads(path.read_text(encoding="utf-8-sig"))
         return _to_config(settings, path.absolute().parent)
     except OSError as error:

@@ -3,16 +3,17 @@
 import hashlib
 import logging
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from psycopg2.extensions import connection as Connection
 
-from etl.formats.archives import list_files, open_inputs
+from etl.formats.archives import Hints, list_files, open_inputs
 from etl.pipeline import staging
 from etl.sources.registry import Source
 from warehouse import merge, releases, results
 from warehouse.errors import InputError
+from warehouse.files import protect
 from warehouse.progress import Progress
 from warehouse.query import Query
 from warehouse.releases import Draft, Release
@@ -33,6 +34,7 @@ class Load:
     """Stands in where the files state none."""
     url: str | None = None
     """Where the files were downloaded from, without any password."""
+    hints: Hints = field(default_factory=Hints)
     progress: Progress = field(default_factory=Progress)
 
 
@@ -47,6 +49,7 @@ def run(connection: Connection, load: Load) -> Release:
         paths=[] if load.url else [str(path.absolute()) for path in load.paths],
         url=load.url,
         allow_shrink=load.allow_shrink,
+        **asdict(load.hints),
     )
     releases.begin(connection)
     if unchanged := releases.find_unchanged(connection, draft):
@@ -58,7 +61,8 @@ def run(connection: Connection, load: Load) -> Release:
     load.progress.start(
         f"Reading {draft.source}", sum(file.stat().st_size for file in files if file.is_file())
     )
-    items = load.source.read_records(open_inputs(files, load.progress.update))
+    inputs = (file.with_hints(load.hints) for file in open_inputs(files, load.progress.update))
+    items = load.source.read_records(inputs)
     remarks = staging.stage(connection, load.source.name, items, offset)
 
     load.progress.start(f"Merging {draft.source}")
@@ -74,7 +78,7 @@ def run(connection: Connection, load: Load) -> Release:
         )
     merge.run(connection, "switch")
     merge.run(connection, "store")
-    return releases.publish(connection, draft)
+    return replace(releases.publish(connection, draft), warning_count=remarks.notices.count)
 
 
 def checksum(files: Sequence[Path]) -> str | None:
@@ -84,6 +88,7 @@ def checksum(files: Sequence[Path]) -> str | None:
     checksums = []
     for file in files:
         try:
+            protect(file)
             with file.open("rb") as stream:
                 checksums.append(hashlib.file_digest(stream, "sha256").hexdigest())
         except OSError as error:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from etl.download.origin import InputOrigin
+from etl.formats.archives import Hints
 from etl.pipeline import publishing
 from etl.pipeline.config import Config, read_config
 from etl.pipeline.downloads import Downloads
@@ -34,6 +35,7 @@ def load(
     add: bool = False,
     allow_shrink: bool = False,
     dry_run: bool = False,
+    hints: Hints | None = None,
     db: str | None = None,
     progress: Progress | None = None,
 ) -> Outcome:
@@ -44,6 +46,7 @@ def load(
         is_addition=add,
         allow_shrink=allow_shrink,
         version=version,
+        hints=hints or Hints(),
         progress=progress or Progress(),
     )
     if mine_database is not None and (request.source.name != "mine" or paths):

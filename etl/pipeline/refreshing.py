@@ -2,12 +2,12 @@
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from etl.download.origin import InputOrigin
-from etl.formats.archives import list_files
+from etl.formats.archives import Hints, list_files
 from etl.pipeline import publishing
 from etl.pipeline.config import Config, read_config
 from etl.pipeline.load import Load, checksum
@@ -24,7 +24,7 @@ from warehouse.releases import Release
 from warehouse.version import __version__
 
 _LOADS_IN_EFFECT = """
-    select release_id, action, paths, url, checksum, program_version
+    select release_id, action, paths, url, encoding, rt_unit, checksum, program_version
     from mzdepot_internal.load_in_effect
     where source = %(source)s
     order by release_id
@@ -44,6 +44,7 @@ class _EarlierLoad(NamedTuple):
     release_id: int
     is_addition: bool
     origin: InputOrigin
+    hints: Hints
     checksum: str | None
     """None for a pipe."""
     program_version: str
@@ -113,7 +114,11 @@ class _Refresh:
         with writing(self.db) as connection:
             earlier = _earlier_loads(connection, source)
         origins = self._origins(request, earlier)
-        with fetched(request, origins, self.config, self.db) as loads:
+        with fetched(request, origins, self.config, self.db) as fetched_loads:
+            loads = [
+                replace(load, hints=_hints_for(origin, earlier))
+                for load, origin in zip(fetched_loads, origins, strict=True)
+            ]
             with writing(self.db) as connection:
                 releases.begin(connection)
                 _require_no_newcomer(_earlier_loads(connection, source), earlier, origins)
@@ -140,9 +145,22 @@ class _Refresh:
 def _earlier_loads(connection: Connection, source: str) -> list[_EarlierLoad]:
     rows = results.fetch(connection, Query(_LOADS_IN_EFFECT, {"source": source})).values
     return [
-        _EarlierLoad(release_id, action == "add", InputOrigin(tuple(map(Path, paths)), url), *rest)
-        for release_id, action, paths, url, *rest in rows
+        _EarlierLoad(
+            release_id,
+            action == "add",
+            InputOrigin(tuple(map(Path, paths)), url),
+            Hints(encoding, rt_unit),
+            *rest,
+        )
+        for release_id, action, paths, url, encoding, rt_unit, *rest in rows
     ]
+
+
+def _hints_for(origin: InputOrigin, earlier: list[_EarlierLoad]) -> Hints:
+    """An origin that is new stands in for that of the full load."""
+    same = [load for load in earlier if load.origin == origin]
+    loads = same or [load for load in earlier if not load.is_addition]
+    return loads[-1].hints if loads else Hints()
 
 
 def _require_no_newcomer(
@@ -183,5 +201,8 @@ def _find_unchanged(
     before = [(load.checksum, load.program_version) for load in sorted(latest)]
     if before != [(checksum(list_files(load.paths)), __version__) for load in loads]:
         return None
-    draft = releases.Draft("add", loads[0].source.name, checksum=earlier[-1].checksum)
+    last = earlier[-1]
+    draft = releases.Draft(
+        "add", loads[0].source.name, checksum=last.checksum, **asdict(last.hints)
+    )
     return releases.find_unchanged(connection, draft)

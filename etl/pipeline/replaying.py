@@ -53,6 +53,7 @@ def _sum_up(connection: Connection, steps: list[Release], before: int) -> Releas
         withdrawn_count=counts["withdrawn"],
         unchanged_count=record_count - counts["added"] - counts["changed"],
         rejected_count=sum(step.rejected_count for step in steps),
+        warning_count=sum(step.warning_count for step in steps),
         is_new=any(step.is_new for step in steps),
         refusals=tuple(refusal for step in steps for refusal in step.refusals),
     )

@@ -1,7 +1,9 @@
 """Loading sources, and keeping them up to date."""
 
 import os
+from typing import Literal
 
+from etl.formats.archives import Hints
 from etl.pipeline import loading, refreshing
 from warehouse.releases import Release
 
@@ -17,13 +19,16 @@ def load(
     add: bool = False,
     allow_shrink: bool = False,
     dry_run: bool = False,
+    encoding: str | None = None,
+    rt_unit: Literal["min", "s"] | None = None,
     db: str | None = None,
 ) -> Release:
     """Replace a source's records with those in the files, folders or archives.
 
     With no paths it downloads: from `url`, else from where the config file says, else from the
     source's own site. An addition withdraws none. A dry run publishes nothing, and returns the
-    counts and the refusals that the load would have.
+    counts and the refusals that the load would have. `encoding` and `rt_unit` replace what would
+    be guessed about the files, at each refresh too.
     """
     return loading.load(
         source,
@@ -36,6 +41,7 @@ def load(
         add=add,
         allow_shrink=allow_shrink,
         dry_run=dry_run,
+        hints=Hints(encoding, rt_unit),
         db=db,
     ).release
 

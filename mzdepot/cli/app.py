@@ -13,6 +13,7 @@ import typer
 from annotate.declaration import declared, read_option
 from annotate.options import IonMode
 from mzdepot.cli.flags import read_flags, to_parameter
+from warehouse.files import protecting_files
 from warehouse.version import __version__
 
 log = logging.getLogger("mzdepot")
@@ -102,7 +103,8 @@ def command(name: str, parent: typer.Typer = app) -> Callable[[Command], Command
             _show_messages(before.quiet or after.quiet, before.verbose or after.verbose)
             if "db" in own:
                 values["db"] = after.db or before.db
-            function(**values)
+            with protecting_files():
+                function(**values)
 
         parameters = [
             inspect.Parameter("context", inspect.Parameter.KEYWORD_ONLY, annotation=typer.Context)

@@ -13,6 +13,7 @@ from mzdepot.cli.output import Output, Written, report_release
 from warehouse import results
 from warehouse.connection import reading
 from warehouse.errors import UsageError
+from warehouse.files import protect
 from warehouse.query import Query
 from warehouse.statements import run_statement
 from warehouse.wording import counted
@@ -106,6 +107,7 @@ def _lines_of_standard_input() -> list[str]:
     from etl.formats.archives import Input
     from etl.formats.text import read_lines
 
+    protect(None)
     file = Input.from_bytes("standard input", sys.stdin.buffer.read())
     return [line.strip() for _, line in read_lines(file) if line.strip()]
 
@@ -118,6 +120,7 @@ def sql(
 ) -> None:
     """Run SQL on the warehouse."""
     if statement == "-":
+        protect(None)
         statement = sys.stdin.read()
     if not statement.strip("; \n"):
         raise UsageError("The query is empty.")

@@ -2,7 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 from typer import Argument, Option
 
@@ -51,10 +51,17 @@ def load(
     add: Annotated[
         bool, Option("--add", help="Add and update records, but withdraw none.")
     ] = False,
+    encoding: Annotated[
+        str | None, Option(help="The files' text encoding, such as cp1251. Default: detect.")
+    ] = None,
+    rt_unit: Annotated[
+        Literal["min", "s"] | None, Option(help="The unit of a library's times. Default: detect.")
+    ] = None,
     allow_shrink: AllowShrink = False,
     dry_run: DryRun = False,
 ) -> None:
     """Replace a source's records, as one new release."""
+    from etl.formats.archives import Hints
     from etl.pipeline import loading
     from mzdepot.cli.progress import shown_progress
 
@@ -70,6 +77,7 @@ def load(
             add=add,
             allow_shrink=allow_shrink,
             dry_run=dry_run,
+            hints=Hints(encoding, rt_unit),
             db=db,
             progress=progress,
         )

@@ -36,6 +36,8 @@ def report_outcome(outcome: "Outcome") -> None:
         return
     shown = _COUNTS if release.source else _COUNTS[:3]
     counts = ", ".join(f"{getattr(release, f'{name}_count'):,} {name}" for name in shown)
+    if release.warning_count:
+        counts += f", {counted(release.warning_count, 'warning')}"
     title = "Dry run" if outcome.changes else f"Release {release.release_id}"
     log.info("%s (%s): %s.", title, release.source or release.action, counts)
     if release.rejected_count and not outcome.changes:

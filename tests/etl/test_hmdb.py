@@ -204,3 +204,14 @@ def test_real_files_agree_with_a_plain_parse(reference):
             if isinstance(r, Record)
         ]
         assert found == expected, path
+
+
+def test_records_under_another_root():
+    def read_text(text):
+        items = read_records([Input.from_bytes("f.xml", text.encode())])
+        return [item for item in items if isinstance(item, Record)]
+
+    text = f"{DECLARATION}<!-- <saved> -->\n<metabolites>{GLYCINE}</metabolites>"
+    assert read_text(text) == [EXPECTED]
+    with pytest.raises(InputError, match="cut short"):
+        read_text(text.removesuffix("</metabolites>"))

@@ -136,3 +136,12 @@ def test_release_and_input_without_compounds():
     assert read(info, ENTRY, kind=Version) == [Version("1.0+/01-02, Jan 25")]
     with pytest.raises(InputError, match="no compounds"):
         read(info, "path:map00010\tcpd:C00022\n", "\n")
+
+
+def test_an_info_answer_with_no_release_gives_the_date_of_the_compounds():
+    info = (
+        "kegg\tKEGG (Kyoto Encyclopedia of Genes and Genomes)\n"
+        "\tpathway        587  2026/09/25\n\tcompound         1  2026/09/24\n"
+    )
+    items = read_records(Input.from_bytes("f", text.encode()) for text in (info, ENTRY))
+    assert Version("2026/09/24") in list(items)

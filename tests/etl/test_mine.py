@@ -68,7 +68,7 @@ def test_pickaxe_runs_do_not_collide():
 @pytest.mark.parametrize("names", ["Ethanol; 1,1'-x", """['Ethanol', ""1,1'-x""]"""])
 def test_web_app_table(names):
     (record,) = read(f'MINE_id,Inchikey,SMILES,Names\n7,{ETHANOL},CCO,"{names}"\n')
-    assert (record.name, record.synonyms) == ("Ethanol", ("1,1'-x",))
+    assert (record.name, record.synonyms) == ("1,1'-x", ("Ethanol",))
     assert record.secondary_accessions == ("7",)
 
 
@@ -79,3 +79,21 @@ def test_sdf():
     )
     (record,) = read(f"{molfile}>  <_id>  (1)\n{MINE_ID}\n\n$$$$\n")
     assert record == Record("f, line 1", MINE_ID, molfile=molfile, is_predicted=True)
+
+
+def test_the_servers_links_and_shuffled_names():
+    links = {"keggC": "C00469", "lipidmapsM": "LMFA05000001", "seedM": "cpd00363"}
+    links |= {"metacycM": "ETOH", "slm": "000000001"}
+
+    def answer(*names):
+        document = {"_id": MINE_ID, "SMILES": "CCO", "Names": names, "Cross_References": links}
+        return read(json.dumps([document]))[0]
+
+    assert answer("ethanol", "Spirit", "alcohol") == answer("Spirit", "alcohol", "ethanol")
+    assert dict(answer().xrefs) == {
+        "kegg": "C00469",
+        "lipidmaps": "LMFA05000001",
+        "modelseed": "cpd00363",
+        "metacyc": "ETOH",
+        "swisslipids": "SLM:000000001",
+    }

@@ -38,6 +38,9 @@ release = Table(
     # The loads, of all sources, whose records make up the warehouse at this release.
     required("loads_in_effect", ARRAY(Integer)),
     required("is_pruned", Boolean),
+    # What the user said about the files, which a refresh repeats.
+    Column("encoding", Text),
+    Column("rt_unit", Text),
 )
 
 record_change = Table(

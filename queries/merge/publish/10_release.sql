@@ -27,7 +27,7 @@ inherited as (
 insert into mzdepot_store.release (
     release_id, action, source, version, checksum, terms, paths, url, rolled_back_to,
     published_at, program_version, added_count, changed_count, withdrawn_count,
-    unchanged_count, rejected_count, allow_shrink, loads_in_effect, is_pruned
+    unchanged_count, rejected_count, allow_shrink, loads_in_effect, is_pruned, encoding, rt_unit
 )
 select
     release_id, %(action)s, %(source)s, %(version)s, %(checksum)s, %(terms)s, %(paths)s, %(url)s,
@@ -37,7 +37,7 @@ select
     (select count(*) from mzdepot_store.reject where reject.release_id = numbered.release_id),
     %(allow_shrink)s,
     case when %(action)s = 'rollback' then loads else loads || release_id end,
-    false
+    false, %(encoding)s, %(rt_unit)s
 from numbered, counted, inherited;
 
 insert into mzdepot_store.record_change (release_id, record_id, is_added)

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+import requests
 
 from etl.download.client import DownloadError
 from etl.formats.archives import open_inputs
@@ -205,3 +206,17 @@ def test_real_answers_are_read_as_from_a_file(kegg, mine, pull, reference):
     mine.carbons = {each["_id"]: 1 for each in json.loads(compounds)}
     mine.faults = [None, Answer(compounds)]
     assert pull("mine", mine).keys() == mine.carbons.keys()
+
+
+def test_mine_gets_longer_to_list_its_ids(mine, fetch, monkeypatch):
+    timeouts = []
+    request = requests.Session.request
+
+    def watched(session, method, url, **options):
+        timeouts.append(options["timeout"])
+        return request(session, method, url, **options)
+
+    monkeypatch.setattr(requests.Session, "request", watched)
+    mine.fill(3)
+    fetch("mine", mine.url, timeout_seconds=5)
+    assert timeouts == [900, 5]
