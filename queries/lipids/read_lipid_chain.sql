@@ -12,7 +12,7 @@ declare
         '(?:\(?[nw]-?[0-9]{1,2}\)?)?([ep]?)(.*)$'
     );
     prefix text := part[1];
-    positions text[] := string_to_array(upper(part[4]), ',');
+    positions text[] := string_to_array(upper(part[4] collate "C"), ',');
     base_oxygens int := array_position(array['m', 'd', 't'], prefix);
     added record;
 begin
@@ -21,15 +21,15 @@ begin
         return;
     end if;
     link := case
-        when prefix in ('O-', 'o-', 'P-', 'p-') then upper(prefix)
+        when prefix in ('O-', 'o-', 'P-', 'p-') then upper(prefix collate "C")
         when prefix in ('dO-', 'tO-') then prefix
         else case part[5] when 'e' then 'O-' when 'p' then 'P-' else '' end
     end;
     carbons := part[2]::int + added.carbons;
     double_bonds := part[3]::int + added.double_bonds;
     oxygens := added.oxygens + coalesce(base_oxygens, 0) + (prefix like '%-O-')::int;
-    if prefix = 't' and added.oxygens > 0 then
-        -- In t18:1(6OH) the group places the third oxygen, and is not a fourth.
+    if prefix = 't' and added.oxygens > 0 and part[6] !~ '^(?:;O|\+)' then
+        -- In t18:1(6OH) the group places the third oxygen, while t34:0+O has a fourth.
         oxygens := oxygens - 1;
     end if;
     if is_base and oxygens = 0 then

@@ -1,16 +1,12 @@
-create or replace function mzdepot_internal.split_lipid(name text)
+create or replace function mzdepot_internal.split_lipid(name text, is_any_head boolean)
 returns table (head mzdepot_internal.lipid_head, chains text)
 language plpgsql stable strict parallel safe
 rows 1
 as $$
 declare
-    max_shorthand_length constant int := 500;
     -- Head, opening, chains.
     part text[];
 begin
-    if length(name) > max_shorthand_length then
-        return;
-    end if;
     name := regexp_replace(name, '^\s+|\s+$', '', 'g');
     name := regexp_replace(name, '^[Gg]anglioside |\[(?:rac|iso[0-9]|[RSU])\]$', '', 'g');
     part := regexp_match(
@@ -30,7 +26,7 @@ begin
         select known from mzdepot_internal.lipid_head as known
         where lower(part[1] collate "C") = any(known.spellings)
     );
-    if head is null and (part[1] like '%-Cer' or chains ~ '^[mdt][0-9][^/]*/[^/]*$') then
+    if head is null and is_any_head and (part[1] like '%-Cer' or chains ~ '^[mdt][0-9][^/]*/[^/]*$') then
         -- Glycosphingolipids have too many head groups to list, so each keeps its own spelling.
         head := row(part[1], part[1], 2, 2, null, true, '{}');
     end if;

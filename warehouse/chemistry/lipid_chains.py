@@ -68,8 +68,8 @@ def read_chain(text: str, is_base: bool) -> Chain | None:
     carbons = int(parts["carbons"]) + effects[0]
     bonds = int(parts["bonds"]) + effects[1]
     oxygens = effects[2] + _BASE_OXYGENS.get(prefix, 0) + prefix.endswith("-O-")
-    if prefix == "t" and effects[2]:
-        # In t18:1(6OH) the group places the third oxygen, and is not a fourth.
+    if prefix == "t" and effects[2] and not parts["groups"].startswith((";O", "+")):
+        # In t18:1(6OH) the group places the third oxygen, while t34:0+O has a fourth.
         oxygens -= 1
     if is_base and not oxygens:
         oxygens = 2

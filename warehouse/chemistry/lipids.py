@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from warehouse.chemistry.lipid_chains import Chain, as_plain_ether, read_chain, write_oxygens
+from warehouse.chemistry.lipid_dialects import as_shorthand
 from warehouse.chemistry.lipid_heads import HEADS, Head
 
 MAX_SHORTHAND_LENGTH = 500
@@ -17,6 +18,8 @@ _REMARK = re.compile(r"\[(?:rac|iso[0-9]|[RSU])\]$")
 _CARDIOLIPIN_HALVES = re.compile(r"1'?-\[(.*)\],3'?-\[(.*)\]")
 _LEADING_POSITION = re.compile(r"/([0-9]+[EZ])-([0-9]+:[0-9]+)")
 _BASE_AND_ACYL = re.compile(r"[mdt][0-9][^/]*/[^/]*")
+_ANY_CHAIN = re.compile(r"[0-9]:[0-9]")
+_ACYL_ALONE = re.compile(r"(?:1?[0-9]|2[0-6]):[0-9]")
 _EMPTY_POSITION = "0:0"
 _ETHER_COUNTS = {"": 0, "O-": 1, "P-": 1, "dO-": 2, "tO-": 3}
 _ETHER_PREFIXES = ("", "O-", "dO-", "tO-")
@@ -37,10 +40,30 @@ class Lipid(NamedTuple):
 
 def parse_lipid(name: str) -> Lipid | None:
     """Read shorthand such as `PC 34:1` or `Cer(d18:1/16:0)`. None for any other text."""
-    parts = _split(name)
+    if ":" not in name or len(name) > MAX_SHORTHAND_LENGTH:
+        return None
+    lipid = _read(name, is_any_head=False)
+    if lipid or not _ANY_CHAIN.search(name):
+        return lipid
+    # MS-DIAL writes the sum, a bar and the chains, with a further acyl as in (FA 18:1).
+    total, bar, chains = name.partition("|")
+    total = as_shorthand(total)
+    lipid = _read(total, is_any_head=True)
+    if lipid is None or not bar or "(FA " in chains:
+        return lipid
+    detailed = _read(as_shorthand(chains), is_any_head=True)
+    is_same = detailed and detailed.species == lipid.species and total.count(":") == 1
+    return detailed if is_same else None
+
+
+def _read(shorthand: str, is_any_head: bool) -> Lipid | None:
+    parts = _split(shorthand, is_any_head)
     if parts is None:
         return None
     head, text = parts
+    if head.is_sphingoid and head.chains > 1 and _ACYL_ALONE.fullmatch(text):
+        # SM(16:0) is too short to be a sum.
+        return None
     texts = text.replace("_", "/").split("/")
     if head.is_sphingoid and texts[0] == _EMPTY_POSITION:
         return None
@@ -68,10 +91,8 @@ def has_lipid_head(name: str) -> bool:
     return bool(bracket) and "/" in rest and head.rstrip().lower() in HEADS
 
 
-def _split(name: str) -> tuple[Head, str] | None:
+def _split(name: str, is_any_head: bool) -> tuple[Head, str] | None:
     """The head group, and the chains without spaces and enclosing brackets."""
-    if ":" not in name or len(name) > MAX_SHORTHAND_LENGTH:
-        return None
     parts = _SHORTHAND.fullmatch(_REMARK.sub("", name.strip()))
     if parts is None:
         return None
@@ -85,10 +106,12 @@ def _split(name: str) -> tuple[Head, str] | None:
     if halves := _CARDIOLIPIN_HALVES.fullmatch(text):
         text = f"{halves[1]}/{halves[2]}"
     head = HEADS.get(parts["head"].lower())
-    if head is None and (parts["head"].endswith("-Cer") or _BASE_AND_ACYL.fullmatch(text)):
+    if head or not is_any_head:
+        return (head, text) if head else None
+    if parts["head"].endswith("-Cer") or _BASE_AND_ACYL.fullmatch(text):
         # Glycosphingolipids have too many head groups to list, so each keeps its own spelling.
-        head = Head(parts["head"], parts["head"], 2, 2, None, True, None)
-    return (head, text) if head else None
+        return Head(parts["head"], parts["head"], 2, 2, None, True, None), text
+    return None
 
 
 def _lipid(head: Head, chains: list[Chain], ordered_texts: list[str] | None) -> Lipid | None:

@@ -10,6 +10,7 @@ from pygoslin.domain.LipidExceptions import LipidException
 from pygoslin.domain.LipidLevel import LipidLevel
 from pygoslin.parser.Parser import LipidParser
 
+from warehouse.chemistry.lipid_dialects import REWRITES
 from warehouse.chemistry.lipid_heads import HEADS
 from warehouse.chemistry.lipids import parse_lipid
 
@@ -86,6 +87,53 @@ def test_dialects(sql, name, species, key):
     assert species_and_key(name) == sql.rows("parse_lipid", name) == [(species, key)]
 
 
+OTHER_PROGRAMS = {
+    "PC 16:0_18:1": [
+        "PC 34:1|PC 16:0_18:1",
+        "w/o MS2:PC 16:0-18:1; [M+H]+",
+        "1_PC(16:0_18:1)+HCOO",
+        "PC 16:0;0-18:1;0",
+        "16:0-18:1 PC",
+    ],
+    "PC 16:0/18:1": ["1-palmitoyl-2-oleoyl-GPC (16:0/18:1)*", "PC(16:0/18:1)+H"],
+    "PC 16:0_16:0": ["16:0 PC"],
+    "PC 34:1": ["PC aa C34:1", "C34:1 PC-A", "34:1 PC", "PC 34:1; [M+H]+; GPCho(16:0/18:1)"],
+    "PC O-34:1": ["PC ae C34:1", "EtherPC 34:1e", "O-PC(34:1)", "PC O- 34:1;0", "PC-O 34:1"],
+    "PE P-36:4": ["plasmenylPE 36:4", "Plasmenyl-PE(P-36:4)", "P-PE 36:4"],
+    "PC P-18:0/18:1": ["C18(Plasm)-18:1 PC"],
+    "LPC 16:0": ["lysoPC a C16:0", "16:0 Lyso PC", "C16:0 LPC", "1-palmitoyl-GPC (16:0)"],
+    "LPC 18:2(9Z,12Z)": ["LysoPC(18:2(9Z_12Z))"],
+    "CE 18:1": ["18:1 Cholesterol ester", "ChE(18:1)+NH4", "Cholesteryl ester 18:1"],
+    "CAR 18:1": ["AcCa(18:1)+H", "C18:1 carnitine"],
+    "TG 52:2": ["TAG52:2-FA16:0", "TAG 52:2;0"],
+    "SM 34:1;O2": ["SM(34:1;2)"],
+    "SM 18:1;O2/16:0": ["SM C16:0", "C16:0 SM", "SM(16:0)", "16:0 SM (d18:1/16:0)"],
+    "SM 18:1;O2/22:1;O": ["SM (OH) C22:1"],
+    "SM 52:3;O3": ["SM 52:3;3O|SM 34:1;2O(FA 18:1)"],
+    "Cer 34:1;O2": ["Cer[NS] d34:1"],
+    "Cer 18:1;O2/16:0": ["Cer-NS d18:1/16:0", "CER(16:0)", "C16 Ceramide (d18:1/16:0)"],
+    "Cer 18:0;O2/16:0": ["DCER(16:0)", "Cer_NDS(d18:0/16:0)"],
+    "Cer 18:1;O2/16:0;O": ["Cer[AS] d18:1_16:0", "Cer-AS d18:1/16:0+O", "Cer(d18:1/h16:0)"],
+    "Cer 42:0;O4": ["Cer(t42:0+O)", "Cer[AP] t42:0"],
+    "Cer 18:1;O3/16:0;O": ["Cer 34:1;4O|Cer 18:1;3O/16:0;(2OH)"],
+    "HexCer 18:1;O2/16:0": ["CerG1(d18:1/16:0)-H", "HCER(16:0)", "HexCer-NS d18:1/16:0"],
+}
+
+
+@pytest.mark.parametrize("key", OTHER_PROGRAMS)
+def test_names_of_other_programs(sql, key):
+    for name in OTHER_PROGRAMS[key]:
+        assert species_and_key(name) == sql.rows("parse_lipid", name), name
+        assert parse_lipid(name).keys[0] == key, name
+
+
+def test_sql_and_python_have_the_same_rewrites(sql):
+    sql.cursor.execute(
+        "select pattern, replacement from mzdepot_internal.lipid_dialect order by step"
+    )
+    assert tuple(sql.cursor) == REWRITES
+
+
 @pytest.mark.parametrize(
     "name",
     [
@@ -98,6 +146,11 @@ def test_dialects(sql, name, species, key):
         "PC(16:0/16:0/16:0)",
         "PC(16:0/18:1",
         "ST 24:1;O5;G",
+        "PC 34:1|PE 16:0_21:1",
+        "PC 33:1|PC 15:0_18:1(d7)",
+        "PC 16:0_18:1|PC 16:1_18:0",
+        "3-hydroxypalmitate (16:0)",
+        "OxPC 34:1",
         "PC " + "1:0/" * 500,
     ],
     ids=lambda name: name[:20],
