@@ -29,7 +29,7 @@ begin
             (part[1] || coalesce(part[2], '1'))::int as count,
             coalesce(adduct_group.formula, part[3]) as formula
         from regexp_matches(body[2], '([+-])([1-9][0-9]{0,2})?(Hexose-H2O(?=[+-]|$)|[^+-]+)', 'g') as part
-        left join mzdepot_store.adduct_group on adduct_group.abbreviation = part[3]
+        left join mzdepot_store.adduct_group on adduct_group.abbreviation in (part[3], lower(part[3] collate "C") collate "default")
     loop
         if term.formula ~ '^[0-9]' then
             raise invalid_parameter_value using

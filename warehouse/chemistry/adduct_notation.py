@@ -19,11 +19,14 @@ MAX_ADDUCT_LENGTH = 200
 
 GROUPS = {
     "ACN": "C2H3N",
+    "Ac": "C2H3O2",
+    "AcO": "C2H3O2",
     "AcOH": "C2H4O2",
     "DMSO": "C2H6OS",
     "EtOH": "C2H6O",
     "FA": "CH2O2",
     "HAc": "C2H4O2",
+    "HOAc": "C2H4O2",
     "Hac": "C2H4O2",
     "Hex": "C6H10O5",
     "Hexose": "C6H12O6",
@@ -34,10 +37,29 @@ GROUPS = {
     "MeCN": "C2H3N",
     "MeOH": "CH4O",
     "NaFA": "CHNaO2",
+    "NaOAc": "C2H3NaO2",
     "OAc": "C2H3O2",
     "TFA": "C2HF3O2",
+    "acetate": "C2H3O2",
+    "aceticacid": "C2H4O2",
+    "acetonitrile": "C2H3N",
+    "ammonia": "H3N",
+    "ammonium": "H4N",
+    "bromide": "Br",
+    "chloride": "Cl",
+    "formate": "CHO2",
+    "formicacid": "CH2O2",
+    "lithium": "Li",
+    "methanol": "CH4O",
+    "nitrate": "NO3",
+    "potassium": "K",
+    "sodium": "Na",
+    "sodiumacetate": "C2H3NaO2",
+    "sodiumformate": "CHNaO2",
+    "trifluoroacetate": "C2F3O2",
+    "water": "H2O",
 }
-"""Abbreviations that may stand for a formula."""
+"""What may stand for a formula. The words in lower case are read in any case."""
 
 _CARRIER_CHARGES = {
     **dict.fromkeys(["H", "[2H]", "H3O", "H4N", "Li", "Na", "K", "Rb", "Cs", "Ag"], 1),
@@ -104,7 +126,7 @@ def read_composition(spelling: str, polarity: int = 0) -> Composition:
 def _term_atoms(group: str) -> Atoms:
     if group[0].isdigit():
         raise FormulaError(f'unexpected "{group}"')
-    return formula_atoms(GROUPS.get(group, group))
+    return formula_atoms(GROUPS.get(group) or GROUPS.get(group.lower(), group))
 
 
 def _implied_charge(terms: list[tuple[int, Atoms]]) -> int | None:

@@ -109,6 +109,9 @@ def test_glucose_ions(chemistry, adduct, mz):
     [
         ("[M+H]+", ["M+H", "M+H+", "[M+H]", "(M+H)+", "[M + H]1+", "[M+H]+1"]),
         ("[M+FA-H]-", ["M+HCOO", "[M+CHO2]-", "M+FA-H", "M+HCO2", "[M\u2212H+HCOOH]\u2212"]),
+        ("[M+FA-H]-", ["[M+formate]-", "M+Formate", "[M+formic acid-H]-", "[M+FA]-"]),
+        ("[M+Hac-H]-", ["[M+acetate]-", "[M+ACETATE]-", "[M+Ac]-", "[M+Ac-H]-", "M+HOAc-H"]),
+        ("[M+NH4-H2O]+", ["M+ammonium-water"]),
         ("[M+2H]2+", ["M+2H", "[M+H2]++", "[M+H+H]+2"]),
         ("[M]+", ["M+", "[M]+*", "[M]+."]),
         ("[M+H-Hexose-H2O]+", ["M+H-Hex", "[M+H-C6H10O5]+"]),
