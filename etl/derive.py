@@ -8,7 +8,12 @@ from typing import Literal, NamedTuple
 from etl.formats.record import Record, Reject
 from warehouse.chemistry import kinds, structures
 from warehouse.chemistry.elements import ELECTRON_MASS
-from warehouse.chemistry.formulas import FormulaError, hill_formula, is_generic_formula
+from warehouse.chemistry.formulas import (
+    FormulaError,
+    hill_formula,
+    is_generic_formula,
+    is_polymer_formula,
+)
 from warehouse.chemistry.lipids import Lipid, has_lipid_head, parse_lipid
 from warehouse.chemistry.structures import Structure
 from warehouse.chemistry.substances import Alphabet, Description, describe_formula
@@ -111,8 +116,9 @@ def derive(record: Record) -> Derived | Reject:
 
 def _read_structure(record: Record) -> Structure | None:
     """From the first of InChI, molfile and SMILES that gives one."""
-    # A drawing of a polymer often shows one unit, and only the formula says that it repeats.
-    if record.is_generic or (not record.inchi and is_generic_formula(record.formula)):
+    # A polymer's drawing or InChI often shows one unit, and only the formula says that it repeats.
+    is_generic = is_polymer_formula if record.inchi else is_generic_formula
+    if record.is_generic or is_generic(record.formula):
         raise structures.GenericStructureError("the record is generic")
     faults = []
     for text, read in (

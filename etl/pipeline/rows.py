@@ -11,7 +11,7 @@ from etl.formats.record import Ion, Migration, Record, Reject, Spectrum
 from warehouse.chemistry.adducts import parse_adduct
 from warehouse.errors import InputError
 
-DERIVATION = 1
+DERIVATION = 2
 """Raise it when `derive` gives other results, so that the next load derives each record anew."""
 MAX_ID_CHARACTERS = 500
 """Ids are index keys, which PostgreSQL limits in size."""

@@ -9,4 +9,4 @@ as $$
 $$;
 
 comment on function mzdepot.formula_atoms is
-    'The count of each element and isotope in a formula, in Hill order. Reads brackets, dots, charges, D, T, [13C2] and [13C]2.';
+    'The count of each element and isotope in a formula, in Hill order. Reads brackets, dots, charges, and labels such as D3, [13C2], [13]C2 and 13C2.';

@@ -20,7 +20,7 @@ begin
             '^( *(?:\[([0-9]{1,3})([A-Z][a-z]?)([0-9]*)\]|([A-Z][a-z]?)|([(\[])(?![0-9])|([)\]]))([0-9]*))'
         );
         if token is null then
-            perform mzdepot_internal.refuse_formula(argument, formula, format('unexpected "%s"', rest));
+            return mzdepot_internal.refuse_formula(argument, formula, format('unexpected "%s"', rest));
         end if;
         rest := substr(rest, length(token[1]) + 1);
         multiplier := coalesce(nullif(token[8], '')::numeric, 1) * coalesce(nullif(token[4], '')::numeric, 1);
@@ -31,7 +31,7 @@ begin
             atoms := '{}';
         elsif token[7] is not null then
             if closers[1] is distinct from token[7] then
-                perform mzdepot_internal.refuse_formula(argument, formula, 'the brackets do not pair up');
+                return mzdepot_internal.refuse_formula(argument, formula, 'the brackets do not pair up');
             end if;
             atoms := mzdepot_internal.combine_atoms(outer_atoms[1], atoms, multiplier);
             outer_atoms := outer_atoms[2:];
@@ -39,7 +39,7 @@ begin
         else
             symbol := mzdepot_internal.atom_symbol(coalesce(token[3], token[5]), token[2]::int);
             if symbol is null then
-                perform mzdepot_internal.refuse_formula(
+                return mzdepot_internal.refuse_formula(
                     argument, formula,
                     'there is no ' || coalesce('element ' || token[5], 'isotope ' || token[2] || token[3])
                 );
@@ -49,11 +49,11 @@ begin
     end loop;
 
     if cardinality(closers) > 0 then
-        perform mzdepot_internal.refuse_formula(argument, formula, 'the brackets do not pair up');
+        return mzdepot_internal.refuse_formula(argument, formula, 'the brackets do not pair up');
     end if;
     atoms := mzdepot_internal.combine_atoms('{}', atoms, copies);
     if atoms = '{}' then
-        perform mzdepot_internal.refuse_formula(argument, formula, 'it has a part with no atoms');
+        return mzdepot_internal.refuse_formula(argument, formula, 'it has a part with no atoms');
     end if;
     return atoms;
 end

@@ -14,14 +14,13 @@ begin
             column = argument,
             message = format('a formula may have at most %s characters', max_formula_length);
     end if;
-    written := regexp_replace(regexp_replace(formula, '^\s+|\s+$', '', 'g'), '[\u00b7\u2022]', '.', 'g');
-    if written ~ '[RX](?![a-z])|\*|[)\]0-9][nmx]|(?:^|\.) *[nmx][A-Z(]' then
-        raise invalid_parameter_value using
-            column = argument,
-            message = format('formula "%s" is generic, so it has no fixed atoms', formula);
+    written := regexp_replace(regexp_replace(formula, '^[\s\u00a0]+|[\s\u00a0]+$', '', 'g'), '[\u00b7\u2022]', '.', 'g');
+    if written ~ '[RX](?![a-z])|\*|[)\]][0-9]*[a-z\u2099]|[0-9][nmx]|(?:^|\.) *[nmx][A-Z(]' then
+        return mzdepot_internal.refuse_formula(argument, formula, 'generic');
     end if;
+    written := mzdepot_internal.tidy_labels(written);
     if written ~ '^[A-Z][a-z]?[0-9]+[+-]$' then
-        perform mzdepot_internal.refuse_formula(
+        return mzdepot_internal.refuse_formula(
             argument, formula, 'the number may be a count or a charge; write it as in Ca+2 or [O2]-'
         );
     end if;
@@ -40,8 +39,17 @@ begin
     end loop;
 
     if exists (select from jsonb_each_text(atoms) where value::numeric > max_atom_count) then
-        perform mzdepot_internal.refuse_formula(
+        return mzdepot_internal.refuse_formula(
             argument, formula, format('it has more than %s atoms of one element', max_atom_count)
+        );
+    end if;
+    -- A label that has lost its superscript, as in C5H1115NO2, runs into the count before it.
+    if written ~ '^(?:[0-9]{2}|[23]H[^.]*C(?![a-z]))[^.]*$|(?:C[0-9]*13C|N[0-9]*15N|O[0-9]*18O)(?![a-z])' or (
+        written ~ 'H[0-9]+(?:2H|13C|15N|18O)'
+        and (atoms ->> 'H')::int > 3 * (select coalesce(sum(value::int), 0) + 1 from jsonb_each_text(atoms - 'H'))
+    ) then
+        return mzdepot_internal.refuse_formula(
+            argument, formula, 'a number may be a count or a label; write it as in (H2O)12 or [13C]6'
         );
     end if;
     return atoms;

@@ -277,3 +277,17 @@ def test_molfiles_give_the_keys_that_their_source_publishes(reference):
 def test_small_polar_acids_are_not_scored_as_fatty_acids(formula, lipid_class):
     derived = derive(Record("here", "LMFA01100040", formula=formula))
     assert (derived.is_lipid, derived.lipid_class) == (True, lipid_class)
+
+
+@pytest.mark.parametrize("formula", ["(C2H4O)n.H2O", "H2O(C2H4)x"])
+def test_a_polymer_does_not_take_the_inchi_of_its_monomer(formula):
+    polymer = derive(Record(place="1", accession="a", inchi=ETHANOL, formula=formula))
+    assert (polymer.inchikey, polymer.monoisotopic_mass, polymer.formula) == (None, None, formula)
+
+
+@pytest.mark.parametrize(
+    ("formula", "mass"), [("C6[2]H3H10NO2", 134.1135), ("13C6H12O6", 186.0835)]
+)
+def test_a_labelled_standard_has_its_mass(formula, mass):
+    standard = derive(Record(place="1", accession="a", formula=formula))
+    assert standard.search_mass == pytest.approx(mass, abs=1e-4)

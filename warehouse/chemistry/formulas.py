@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from warehouse.chemistry.elements import isotope_symbol, isotopes
+from warehouse.chemistry.labels import tidy_labels
 from warehouse.errors import InputError
 
 MAX_FORMULA_LENGTH = 1000
@@ -15,7 +16,12 @@ MAX_ATOM_COUNT = 1_000_000
 Atoms = Mapping[str, int]
 """Counts by symbol, such as `{"C": 4, "[13C]": 2}`."""
 
-_GENERIC = re.compile(r"[RX](?![a-z])|\*|[)\]][0-9]*+[a-z]|[0-9][nmx]|(?:^|\.) *[nmx][A-Z(]")
+_REPEATED = re.compile(r"[)\]][0-9]*+[a-z\u2099]")
+_GENERIC = re.compile(rf"[RX](?![a-z])|\*|{_REPEATED.pattern}|[0-9][nmx]|(?:^|\.) *[nmx][A-Z(]")
+_COUNT_OR_LABEL = re.compile(
+    r"^(?:[0-9]{2}|[23]H[^.]*C(?![a-z]))[^.]*$|(?:C[0-9]*13C|N[0-9]*15N|O[0-9]*18O)(?![a-z])"
+)
+_LABEL_AFTER_HYDROGEN = re.compile(r"H[0-9]+(?:2H|13C|15N|18O)")
 _BRACKETED_ION = re.compile(r"\[(?![0-9]+[A-Z][a-z]?[0-9]*\])(.+)\]([0-9]{1,2}[+-])")
 _CHARGE = re.compile(
     r"(?:[ ^]([0-9]{1,2}[+-])| ?\(([0-9]{0,2}[+-])\)|[ ^]?([+-][0-9]{1,2}|\++|-+))$"
@@ -59,20 +65,29 @@ def is_generic_formula(formula: str | None) -> bool:
     return _GENERIC.search(_with_plain_dots(formula or "")) is not None
 
 
+def is_polymer_formula(formula: str | None) -> bool:
+    """Whether it has a unit that repeats any number of times."""
+    return _REPEATED.search(formula or "") is not None
+
+
 def _with_plain_dots(formula: str) -> str:
     return re.sub("[\u00b7\u2022]", ".", formula.strip())
 
 
-def parse_formula(formula: str) -> Formula:
-    """Read a formula with its components and its charge."""
+def parse_formula(formula: str, *, is_from_inchi: bool = False) -> Formula:
+    """Read a formula with its components and its charge. In an InChI, no number is a label."""
     if len(formula) > MAX_FORMULA_LENGTH:
         raise FormulaError(f"a formula may have at most {MAX_FORMULA_LENGTH} characters")
     if is_generic_formula(formula):
         raise GenericFormulaError(f'formula "{formula}" is generic, so it has no fixed atoms')
     try:
-        text, charge = _split_charge(_with_plain_dots(formula))
+        text = _with_plain_dots(formula)
+        text, charge = _split_charge(text if is_from_inchi else tidy_labels(text))
         components = tuple(_read_component(part.strip(" ")) for part in text.split("."))
-        _check_size(total_atoms(components))
+        atoms = total_atoms(components)
+        _check_size(atoms)
+        if not is_from_inchi:
+            _check_counts(text, atoms)
     except FormulaError as error:
         raise FormulaError(f'cannot read formula "{formula}": {error}') from None
     return Formula(components, charge)
@@ -138,6 +153,14 @@ def _symbol(token: re.Match[str]) -> str:
 def _check_size(atoms: Atoms) -> None:
     if max(atoms.values()) > MAX_ATOM_COUNT:
         raise FormulaError(f"it has more than {MAX_ATOM_COUNT} atoms of one element")
+
+
+def _check_counts(text: str, atoms: Atoms) -> None:
+    """A label that has lost its superscript, as in C5H1115NO2, runs into the count before it."""
+    hydrogens = atoms.get("H", 0)
+    has_too_many = hydrogens > 3 * (sum(atoms.values()) - hydrogens + 1)
+    if _COUNT_OR_LABEL.search(text) or (has_too_many and _LABEL_AFTER_HYDROGEN.search(text)):
+        raise FormulaError("a number may be a count or a label; write it as in (H2O)12 or [13C]6")
 
 
 def multiplied(atoms: Atoms, factor: int) -> dict[str, int]:

@@ -38,7 +38,7 @@ def describe_inchi(inchi: str) -> Description:
 def _describe_layers(
     formula: str, is_connected: bool, charges: str, protons: str, labels: str, exchanged: str
 ) -> Description:
-    components = parse_formula(formula).components if formula else ()
+    components = parse_formula(formula, is_from_inchi=True).components if formula else ()
     if not components and int(protons or 0) < 1:
         raise InputError("it has no atoms")
     if any(symbol.startswith("[") for part in components for symbol in part.atoms):

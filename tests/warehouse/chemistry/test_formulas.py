@@ -9,8 +9,9 @@ from warehouse.errors import InputError
 SYMBOLS = ["C", "H", "N", "O", "S", "Cl", "Ca", "Co", "B", "Br", "D", "[13C]", "[15N]", "Fe"]
 FORMULAS = st.lists(
     st.tuples(st.sampled_from(SYMBOLS), st.integers(1, 40)), min_size=1, max_size=6
-).map(lambda terms: "".join(f"{symbol}{count}" for symbol, count in terms))
+).map(lambda terms: " ".join(f"{symbol}{count}" for symbol, count in terms))
 FRAGMENTS = [*SYMBOLS, *"()[].+-^ 0123nR", "[13C2]", "[12C]", "H2O", "(OH)2", "Xx"]
+FRAGMENTS += ["13", "15", "[2]", "(13)", "'", '"', "\u00b9\u00b3", "\u2082", "[H2]", " 2H"]
 
 
 @pytest.fixture
@@ -77,6 +78,41 @@ def test_notations(chemistry, written, hill):
 
 
 @pytest.mark.parametrize(
+    ("hill", "spellings"),
+    [
+        (
+            "[13C6]H12O6",
+            "13C6H12O6|[13]C6H12O6|(13)C6H12O6|(13C)6H12O6|(13C6)H12O6|[13C]6 H12 O6|C'6H12O6"
+            "|^13C6H12O6|^13^C6H12O6|[C13]6H12O6|\u00b9\u00b3C\u2086H\u2081\u2082O\u2086",
+        ),
+        (
+            "C6H10[2H3]NO2",
+            "C6[2]H3H10NO2|C6H10D3NO2|C6H10H'3NO2|C6 H10 2H3 N O2|2H3 C6 H10 N O2|C6H10(2)H3NO2"
+            "|C6H10\u00b2H3NO2|C6H10[H2]3NO2|C6H10H\u20193NO2",
+        ),
+        ("C3[13C2]H9[15N]O4", "C3 13C2 H9 15N O4|C3C'2H9N'O4|C3[13]C2H9[15]N1O4"),
+        ("H2[17O][18O]", "H2O'O\""),
+        ("CH3[37Cl]", "CH3Cl'|CH3 37Cl"),
+        ("[13C3]H3NaO3", "13C3H3O3.Na|Na.13C3H3O3"),
+        ("O4S", "SO\u2084\u00b2\u207b"),
+        # These numbers are counts.
+        ("H4O2", "2H2O|H2O. H2O"),
+        ("C2H6O6", "C2H2O4.2H2O|C2H2O4 . 2H2O|2CH3O3"),
+        ("C66H118O6", "C66H118O6"),
+        ("H2", "[H2]+"),
+    ],
+)
+def test_labels_as_other_programs_write_them(chemistry, hill, spellings):
+    for written in spellings.split("|"):
+        assert chemistry.hill_formula(written) == hill, written
+
+
+def test_a_number_in_an_inchi_is_never_a_label():
+    [oxygen] = formulas.parse_formula("18O", is_from_inchi=True).components
+    assert (oxygen.atoms, oxygen.copies) == ({"O": 1}, 18)
+
+
+@pytest.mark.parametrize(
     ("written", "charge"),
     [("H2O", None), ("NH4+", 1), ("Ca+2", 2), ("SO4--", -2), ("[SO4]2-", -2), ("PO4^3-", -3)],
 )
@@ -97,6 +133,12 @@ def test_charges(written, charge):
         ("Ca(OH", "brackets"),
         ("Ca(OH]2", "brackets"),
         ("Ca2+", "count or a charge"),
+        *[
+            (text, "count or a label")
+            for text in ["C413C2H12O6", "C5H1115NO2", "C3H42H3NO2", "2H3C6H10NO2", "57FeCl3"]
+        ],
+        ("C2H2O4 2H2O", "unexpected"),
+        ("C(6)H(14)O", "unexpected"),
         ("C" + "9" * 900, "more than 1000000 atoms"),
         ("CH" * 501, "at most 1000 characters"),
         *[(text, "generic") for text in ["C2H4R", "CH3X", "C2H5*", "(C6H10O5)n", "CaSO4.xH2O"]],
