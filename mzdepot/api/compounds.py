@@ -7,28 +7,27 @@ import pandas as pd
 
 from annotate import compounds, relations
 from annotate.compounds import BrowseOptions
-from annotate.declaration import listed
 from annotate.options import IdKindOptions, MassOptions, Mode
 from annotate.relations import LipidOptions
-from mzdepot.api.frames import frame
+from mzdepot.api.frames import cell, cells, frame
 from mzdepot.api.keywords import with_keywords
 from warehouse import results
 from warehouse.query import Query
 from warehouse.statements import run_statement
 
-Ids = str | int | Iterable[str | int]
+Ids = str | float | Iterable[str | float | None] | None
 
 
 @with_keywords
 def search(
-    mz: float | Iterable[float],
+    mz: float | Iterable[float | None],
     mode: Mode,
     *,
     db: str | None = None,
     **options: Unpack[MassOptions],
 ) -> pd.DataFrame:
     """The compounds that fit one or more masses. A mass without any gets one empty row."""
-    return frame(compounds.search(listed(mz), mode, options), db)
+    return frame(compounds.search(cells(mz), mode, options), db)
 
 
 @with_keywords
@@ -43,7 +42,7 @@ def browse(
 
     The column `is_truncated` says that `max_rows` cut them off.
     """
-    return frame(compounds.browse(pattern, formula, options), db)
+    return frame(compounds.browse(cell(pattern), cell(formula), options), db)
 
 
 @with_keywords
@@ -51,7 +50,7 @@ def lookup(
     queries: Ids, *, db: str | None = None, **options: Unpack[IdKindOptions]
 ) -> pd.DataFrame:
     """The compounds behind ids, InChIs, InChIKeys or names. An unknown one gets one empty row."""
-    return frame(compounds.lookup(listed(queries), options), db)
+    return frame(compounds.lookup(cells(queries), options), db)
 
 
 @with_keywords
@@ -63,7 +62,7 @@ def translate(
     `basis` tells a record of the same compound from a cross-reference. A query without a
     translation gets one row without `target_id`.
     """
-    return frame(relations.translate(listed(queries), target, options), db)
+    return frame(relations.translate(cells(queries), target, options), db)
 
 
 @with_keywords
@@ -71,19 +70,20 @@ def related(
     queries: Ids, *, db: str | None = None, **options: Unpack[IdKindOptions]
 ) -> pd.DataFrame:
     """The other compounds of the same skeleton, with the layers in which they differ."""
-    return frame(relations.related(listed(queries), options), db)
+    return frame(relations.related(cells(queries), options), db)
 
 
 @with_keywords
 def lipids(
-    queries: str | Iterable[str], *, db: str | None = None, **options: Unpack[LipidOptions]
+    queries: str | Iterable[str | None], *, db: str | None = None, **options: Unpack[LipidOptions]
 ) -> pd.DataFrame:
     """The lipids that shorthand covers."""
-    return frame(relations.lipids(listed(queries), options), db)
+    return frame(relations.lipids(cells(queries), options), db)
 
 
 def sql(
     statement: str, parameters: Mapping[str, object] | None = None, *, db: str | None = None
 ) -> pd.DataFrame:
     """Run any statement. Values go in `parameters`, and into the text as `%(name)s`."""
-    return results.to_frame(run_statement(Query(statement, parameters or {}), db))
+    values = {name: cell(value) for name, value in (parameters or {}).items()}
+    return results.to_frame(run_statement(Query(statement, values), db))
