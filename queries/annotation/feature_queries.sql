@@ -29,10 +29,10 @@ begin
             )
         ), '[]')
         from mzdepot_internal.spectrum_ties(spectra, features, search, tolerance, rt_tolerance) as tie
-        where tie.input_row is not null and features.is_significant[tie.input_row] is not false
+        where tie.input_row is not null
     );
 end
 $$;
 
 comment on function mzdepot_internal.feature_queries is
-    'The spectra of the significant features as a batch to search, each numbered by its feature''s row.';
+    'The spectra of the features as a batch to search, each numbered by its feature''s row.';
