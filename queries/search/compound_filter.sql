@@ -50,6 +50,7 @@ begin
     foreach given in array coalesce(biospecimens, '{}') loop
         filter.biospecimens := filter.biospecimens || mzdepot_internal.biospecimen_tag(given);
     end loop;
+    perform mzdepot_internal.warn_of_empty_filters(filter.source_tags, filter.kinds, filter.biospecimens);
     return filter;
 end
 $$;

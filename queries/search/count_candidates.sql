@@ -17,6 +17,8 @@ create or replace function mzdepot_internal.count_candidates(
 returns bigint
 language plpgsql stable parallel safe
 set jit = off
+-- The search that follows gives the warnings.
+set client_min_messages = error
 set plan_cache_mode = force_generic_plan
 set enable_seqscan = off
 set enable_bitmapscan = off
