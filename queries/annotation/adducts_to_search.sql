@@ -3,10 +3,11 @@ returns text[]
 language sql stable
 as $$
     select coalesce(adducts, '{default}' || array(
-        select distinct adduct
-        from mzdepot_internal.ionization_rules_for(lower(mode), modifier)
+        select adduct
+        from mzdepot_internal.ionization_rules_for(lower(mode collate "C") collate "default", modifier)
         where needs_modifier and score > 0 and adduct <> '*'
-        order by adduct
+        group by adduct
+        order by adduct collate "C"
     ))
 $$;
 

@@ -24,10 +24,10 @@ as $$
     )
     select
         adduct, basis, partner_adduct, partner_mz,
-        array_agg(adduct) over (order by charge, rarity, adduct rows between 1 following and unbounded following)
+        array_agg(adduct) over (order by charge, rarity, adduct collate "C" rows between 1 following and unbounded following)
     from reading
     where place = 1
-    order by charge, rarity, adduct
+    order by charge, rarity, adduct collate "C"
     limit 1
 $$;
 

@@ -15,7 +15,7 @@ as $$
                         ('HCOONH3', 'ammoniumformate hcoonh4 nh4hcoo nh4hco2 nh4fa'),
                         ('CH3COONH3', 'ammoniumacetate ch3coonh4 nh4ch3coo nh4oac nh4ac')
                 ) as known (modifier, spellings)
-                where regexp_replace(lower(given), '[ _-]', '', 'g') = any(string_to_array(spellings, ' '))
+                where regexp_replace(lower(given collate "C"), '[ _-]', '', 'g') = any(string_to_array(spellings, ' '))
             ),
             given,
             'none'

@@ -22,7 +22,7 @@ as $$
     select
         input_row, adduct,
         max(strength) filter (where is_partner_parent), max(strength) filter (where not is_partner_parent),
-        (array_agg(partner_adduct order by strength desc, partner_adduct))[1]
+        (array_agg(partner_adduct order by strength desc, partner_adduct collate "C"))[1]
     from side
     group by input_row, adduct
 $$;

@@ -12,7 +12,7 @@ begin
     end if;
     select source into loaded
     from mzdepot_store.release
-    where target in (lower(source), lower(substring(source from ':(.*)')));
+    where target in (lower(source collate "C"), lower(substring(source from ':(.*)') collate "C"));
     if found then
         return loaded;
     elsif exists (select from mzdepot_store.xref where database = target) then

@@ -7,7 +7,7 @@ declare
         'blood', 'urine', 'saliva', 'feces', 'sweat', 'bile', 'breath', 'breast milk', 'amniotic fluid',
         'cerebrospinal fluid (csf)'
     ];
-    tag text := regexp_replace(lower(trim(given)), '^(human|mouse|rat) ', '');
+    tag text := regexp_replace(lower(trim(given) collate "C"), '^(human|mouse|rat) ', '');
 begin
     tag := case
         when tag in ('serum', 'plasma') then 'blood'

@@ -6,7 +6,7 @@ declare
     option text;
 begin
     foreach option in array allowed loop
-        if lower(option) = lower(given) then
+        if lower(option collate "C") = lower(given collate "C") then
             return option;
         end if;
     end loop;

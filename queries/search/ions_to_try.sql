@@ -13,11 +13,11 @@ declare
     seen_sizes integer[] := '{}';
 begin
     foreach spelling in array coalesce(nullif(spellings, '{}'), '{default}') loop
-        if lower(spelling) in ('all', 'default') then
+        if lower(spelling collate "C") in ('all', 'default') then
             chosen := chosen || array(
                 select known
                 from mzdepot_store.adduct as known
-                where sign(known.charge) = polarity and (known.is_default or lower(spelling) = 'all')
+                where sign(known.charge) = polarity and (known.is_default or lower(spelling collate "C") = 'all')
                 order by known.position
             );
         else

@@ -3,7 +3,8 @@ returns text
 language plpgsql stable parallel safe
 as $$
 declare
-    tag text := lower(trim(given));
+    tag text := lower(trim(given) collate "C");
+    loaded text;
 begin
     if tag in ('library', 'in-house', 'inhouse') then
         return 'in-house';
@@ -11,9 +12,9 @@ begin
         return tag;
     end if;
 
-    select source into tag
+    select source into loaded
     from mzdepot_store.release
-    where lower(source) = lower(trim(given)) or lower(substring(source from ':(.*)')) = lower(trim(given));
+    where tag in (lower(source collate "C"), lower(substring(source from ':(.*)') collate "C"));
     if not found then
         raise invalid_parameter_value using column = argument, message = format(
             'There is no source "%s". Choose from: %smetlin, in-house, all',
@@ -21,7 +22,7 @@ begin
             (select string_agg(source, ', ' order by source) || ', ' from mzdepot.source)
         );
     end if;
-    return tag;
+    return loaded;
 end
 $$;
 

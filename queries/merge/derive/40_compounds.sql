@@ -127,7 +127,7 @@ select
     merged.sources
         || case when cited.metlin_id is not null then array['metlin'] end
         || case when merged.is_in_house then array['in-house'] end,
-    lower(merged.biospecimens::text)::text[],
+    lower(merged.biospecimens::text collate "C")::text[],
     merged.status,
     coalesce(merged.classes, '{}'),
     coalesce(merged.hmdb_id, cited.hmdb_id),
