@@ -62,12 +62,12 @@ class Server:
             server.admin.close()
             control.stop(layout)
 
-    def create(self, template=None):
+    def create(self, template=None, locale=""):
         name = f"mzdepot_test_{uuid.uuid4().hex[:12]}"
         if template:
             template.close()
         origin = template.name if template else "template0"
-        self.admin.rows(f"create database {name} template {origin} encoding 'UTF8'")
+        self.admin.rows(f"create database {name} template {origin} encoding 'UTF8' {locale}")
         self._databases.append(Database(make_dsn(self.admin.url, dbname=name), name))
         return self._databases[-1]
 

@@ -9,7 +9,7 @@ import psycopg2
 from psycopg2 import errors
 from psycopg2.extensions import connection as Connection
 
-from warehouse import addresses, installation
+from warehouse import addresses, installation, sessions
 from warehouse.errors import InputError, MzdepotError, UnavailableError, UsageError
 from warehouse.server.layout import Layout
 
@@ -62,7 +62,8 @@ def _dial(url: str) -> Connection:
         connection.cursor() as cursor,
     ):
         # Ends the query of a client that was killed. Servers on Windows cannot do it.
-        cursor.execute("set client_connection_check_interval = '1s'")
+        if not sessions.is_pooled(connection):
+            cursor.execute("set client_connection_check_interval = '1s'")
     return connection
 
 
@@ -89,13 +90,17 @@ def writing(db: str | None = None) -> Iterator[Connection]:
     with connect(db) as connection:
         # Whatever the server's default: a writer that has waited must see the one before it.
         connection.set_session(isolation_level="read committed")
+        sessions.lift_time_limits(connection)
         require_warehouse(connection, may_install=True)
+        sessions.lift_time_limits(connection)
         if installation.inspect(connection) is installation.State.UNDERIVED:
             _upgrade(connection)
+            sessions.lift_time_limits(connection)
         with connection.cursor() as cursor:
             # Deletes nothing, but refuses a reader or a replica before the work and not after it.
             cursor.execute("delete from mzdepot_store.release where false")
         connection.rollback()
+        sessions.lift_time_limits(connection)
         yield connection
 
 
@@ -151,7 +156,8 @@ def _translate(error: psycopg2.Error) -> MzdepotError:
     if not code or code.startswith(("08", "57P")):
         return UnavailableError(
             f"The connection to the database was lost: {message}"
-            " If the server crashed, check whether its disk is full, and read its log."
+            " The server's log says why: it may have restarted, run out of disk space, or ended"
+            " the session at a time limit such as idle_in_transaction_session_timeout."
         )
     return MzdepotError(message)
 

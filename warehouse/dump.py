@@ -1,5 +1,6 @@
 """Writes a warehouse to a file that any supported PostgreSQL can restore without a superuser."""
 
+import contextlib
 import io
 import logging
 import zipfile
@@ -8,17 +9,20 @@ from typing import Any, BinaryIO
 from psycopg2 import sql
 from psycopg2.extensions import connection as Connection
 
-from warehouse import catalogue, dump_format, installation
+from warehouse import catalogue, dump_format, installation, sessions
 from warehouse.dump_format import DumpedTable, Manifest
 from warehouse.errors import UnavailableError
 from warehouse.installation import STORE
+from warehouse.server.programs import program_path
 
 _NAMED_OBJECTS = 50
+_EMBEDDED_VERSION = 18
 _log = logging.getLogger("mzdepot")
 
 
 def write_dump(connection: Connection, file: BinaryIO) -> Manifest:
     """The caller's transaction must be repeatable read, so that all tables show one release."""
+    sessions.lift_time_limits(connection)
     if installation.inspect(connection) is installation.State.ABSENT:
         raise UnavailableError(installation.NO_WAREHOUSE)
     columns = catalogue.stored_tables(connection)
@@ -61,6 +65,16 @@ def _warn_of_users_objects(connection: Connection) -> None:
         names[_NAMED_OBJECTS:] = [f"and {len(names) - _NAMED_OBJECTS:,} more"]
     if names:
         _log.warning(
-            "Not in the dump, since they are no part of mzdepot: %s. Copy them with pg_dump.",
+            "Not in the dump, since they are no part of mzdepot: %s. Copy them with %s.",
             ", ".join(names),
+            _matching_pg_dump(connection.server_version // 10_000),
         )
+
+
+def _matching_pg_dump(version: int) -> str:
+    """pg_dump refuses a server that is newer than itself."""
+    advice = f"pg_dump {version} or newer"
+    with contextlib.suppress(UnavailableError):
+        if version <= _EMBEDDED_VERSION:
+            return f"{advice}, such as {program_path('pg_dump')}"
+    return advice

@@ -22,8 +22,6 @@ COPY_SETTINGS = """
     set local intervalstyle = 'postgres';
     set local extra_float_digits = 3;
     set local row_security = off;
-    set local statement_timeout = 0;
-    set local idle_in_transaction_session_timeout = 0;
 """
 """Make the text exact and whole, whatever the defaults of a server or role."""
 _FORMAT_KEY = "mzdepot_dump_format"

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from psycopg2.extensions import connection as Connection
 
 import queries
+from warehouse import foreign_keys, sessions
 
 _LOCK = int.from_bytes(b"mzdepot")
 _log = logging.getLogger("mzdepot.merge")
@@ -14,6 +15,7 @@ _log = logging.getLogger("mzdepot.merge")
 
 def lock(connection: Connection, on_wait: Callable[[], None] = lambda: None) -> None:
     """Become the only writer until the transaction ends. Readers are not held up."""
+    sessions.lift_time_limits(connection)
     with connection.cursor() as cursor:
         cursor.execute("select pg_try_advisory_xact_lock(%s)", [_LOCK])
         if cursor.fetchone() == (False,):
@@ -22,7 +24,7 @@ def lock(connection: Connection, on_wait: Callable[[], None] = lambda: None) -> 
 
 
 def run(connection: Connection, stage: str, parameters: Mapping[str, object] | None = None) -> None:
-    with connection.cursor() as cursor:
+    with foreign_keys.sparing_users_rows(connection), connection.cursor() as cursor:
         for path, statement in queries.merge_steps(stage):
             started = time.perf_counter()
             cursor.execute(statement, parameters)

@@ -6,6 +6,7 @@ from psycopg2 import errors, sql
 from psycopg2.extensions import connection as Connection
 from psycopg2.extensions import encrypt_password
 
+import queries
 from warehouse import installation, merge
 from warehouse.errors import MzdepotError, UsageError
 
@@ -76,7 +77,7 @@ def grant_reading(connection: Connection, role: str) -> None:
         )
         if cursor.fetchone() == (True,):
             _log.warning("%s is not read-only: it keeps the right to write that it had.", role)
-        cursor.execute("reset role")
+        cursor.execute("set local role to default")
 
 
 def reserve_maintenance(connection: Connection) -> None:
@@ -86,6 +87,8 @@ def reserve_maintenance(connection: Connection) -> None:
             "select oid::regprocedure::text from pg_proc"
             " where pronamespace = 'mzdepot'::regnamespace and provolatile = 'v'"
             " and proowner = (select oid from pg_roles where rolname = current_user)"
+            " and 'mzdepot.' || proname = any(%s)",
+            [[name for _, name in queries.defined_names()]],
         )
         for (signature,) in cursor.fetchall():
             cursor.execute(f"revoke execute on routine {signature} from public")

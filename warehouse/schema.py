@@ -14,7 +14,7 @@ from sqlalchemy.exc import DBAPIError
 
 import migrations
 import queries
-from warehouse import definitions, installation, merge, seeds
+from warehouse import definitions, foreign_keys, installation, merge, seeds, sessions
 from warehouse.errors import UnavailableError
 from warehouse.installation import State
 from warehouse.version import __version__
@@ -31,6 +31,7 @@ def upgrade(connection: Connection) -> bool:
     Deriving the compounds anew can take minutes, so it has a transaction of its own, in which
     no view is locked.
     """
+    sessions.lift_time_limits(connection)
     is_needed = installation.inspect(connection) is not State.CURRENT
     if is_needed:
         for step in (install, derive):
@@ -41,8 +42,6 @@ def upgrade(connection: Connection) -> bool:
 
 def lock(connection: Connection) -> State:
     """Become the only writer, as the owner. Returns the state that the last writer left."""
-    with connection.cursor() as cursor:
-        cursor.execute("set local statement_timeout = 0")
     merge.lock(connection, lambda: _log.warning("Waiting for another load or upgrade to finish."))
     installation.act_as_owner(connection)
     return installation.inspect(connection)
@@ -84,13 +83,14 @@ def _try_to_install(connection: Connection) -> bool:
         cursor.execute("savepoint attempt")
         try:
             definitions.limit_lock_wait(connection)
-            migrate(connection, "head")
-            seeds.insert(connection)
-            definitions.install(connection)
+            with foreign_keys.sparing_users_rows(connection):
+                migrate(connection, "head")
+                seeds.insert(connection)
+                definitions.install(connection)
         except psycopg2.errors.LockNotAvailable:
             cursor.execute("rollback to attempt; release attempt")
             return False
-        cursor.execute("release attempt; set local lock_timeout to default")
+        cursor.execute("release attempt; set local lock_timeout = 0")
         cursor.execute("delete from mzdepot_store.installation returning merge_fingerprint")
         derived_by = queries.merge_fingerprint()
         if cursor.fetchone() not in (None, (derived_by,)):
@@ -144,6 +144,13 @@ def _prepare_database(connection: Connection) -> None:
         cursor.execute("create extension if not exists pg_trgm schema mzdepot_internal")
         # The extension may have been there before, in any schema.
         cursor.execute(
-            "select set_config('search_path', extnamespace::regnamespace::text, true)"
+            "select set_config('search_path', extnamespace::regnamespace::text, true),"
+            " has_schema_privilege(extnamespace, 'usage'), quote_ident(current_user)"
             " from pg_extension where extname = 'pg_trgm'"
+        )
+        [(home, may_use, role)] = cursor.fetchall()
+    if not may_use:
+        raise UnavailableError(
+            f"The extension pg_trgm is in the schema {home}, which {role} may not use."
+            f" Have an administrator run `grant usage on schema {home} to {role};`."
         )

@@ -45,11 +45,11 @@ begin
     for condition in
         select name
         from unnest('{method,buffer,polarity,reference}'::text[]) with ordinality as listed (name, position)
-        where lower(wanted ->> name) is distinct from 'all' and (name <> 'method' or method is not null)
+        where lower((wanted ->> name) collate "C") is distinct from 'all' and (name <> 'method' or method is not null)
         order by wanted ->> name is null, position
     loop
         select
-            string_agg(distinct value, ', ' order by value) as choices,
+            string_agg(distinct value collate "C", ', ' order by value collate "C") as choices,
             count(distinct coalesce(mzdepot_internal.condition_key(value), '')) as kind_count,
             bool_or(value is null) as has_unstated,
             array_agg(entry) filter (

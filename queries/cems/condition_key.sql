@@ -7,7 +7,7 @@ as $$
         when key = 'acetaminophen' then 'paracetamol'
         else key
     end
-    from regexp_replace(lower(spelling), '[[:space:]_,;()-]', '', 'g') as key
+    from regexp_replace(mzdepot_internal.fold_name(spelling), '[ \t\r\n\u00a0\u2000-\u200a\u202f_,;()-]', '', 'g') as key
 $$;
 
 comment on function mzdepot_internal.condition_key is

@@ -37,8 +37,9 @@ select
 from mzdepot_store.compound
 cross join lateral (
     select
-        min(record.abbreviation) filter (where record.lipid_species = compound.lipid_species) as abbreviation,
-        min(record.stated_formula) filter (
+        min(record.abbreviation collate "C")
+            filter (where record.lipid_species = compound.lipid_species) as abbreviation,
+        min(record.stated_formula collate "C") filter (
             where (record.formula, record.charge, record.search_formula)
                 is not distinct from (compound.formula, compound.charge, compound.search_formula)
         ) as formula

@@ -11,7 +11,11 @@ declare
 begin
     select * into wanted, spellings
     from mzdepot_internal.read_identifier(given, named_database);
-    is_bare_number := wanted is null and spellings[1] ~ '^\d+$';
+    -- A library's accession may look like another database's id.
+    if named_database like 'library:%' then
+        wanted := lower(named_database collate "C");
+    end if;
+    is_bare_number := wanted is null and spellings[1] ~ '^[0-9]+$';
 
     return query
     with spelling as (
@@ -25,7 +29,8 @@ begin
             record.source as database,
             record.accession,
             case when record.is_current then 1 else 3 end as tier,
-            spelling.position
+            spelling.position,
+            record.source
         from spelling
         join mzdepot_store.record on upper(record.accession) = spelling.id collate "C"
         where record.compound_id is not null
@@ -45,37 +50,41 @@ begin
             xref.database,
             case when xref.is_secondary then xref.accession else xref.identifier end,
             case when xref.is_secondary then 2 else 4 end,
-            spelling.position
+            spelling.position,
+            xref.source
         from spelling
         join mzdepot_store.xref on upper(xref.identifier) = spelling.id collate "C"
 
         union all
 
-        select compound_id, 'compound_id', 'mzdepot', compound_id::text, 5, 1
+        select compound_id, 'compound_id', 'mzdepot', compound_id::text, 5, 1, null
         from mzdepot_store.compound
-        where compound_id = substring(spellings[1] from '^\d{1,18}$')::bigint
+        where compound_id = substring(spellings[1] from '^[0-9]{1,18}$')::bigint
     ),
 
     -- Own records come before cross-references. A bare number has a meaning in every database.
+    -- A library may take anything for an accession, so its own are ranked apart and displace nothing.
     ranked as (
         select
             *,
             rank() over (
-                partition by case when is_bare_number then database end
-                order by tier > 2, position, database like 'library:%', tier
-            ) as place
-        from hit
+                partition by is_in_house, case when is_bare_number then database end
+                order by tier > 2, position, tier
+            ) as place,
+            bool_or(tier <= 2 and not is_in_house) over () as has_public_record
+        from (select *, split_part(database, ':', 1) in ('library', 'compdb') as is_in_house from hit) as hit
         where wanted is null
             or lower(database) = wanted
-            -- An in-house accession may look like anything.
-            or tier = 1 and named_database is null and upper(accession) = upper(given) and database like 'library:%'
+            or is_in_house and tier = 1 and named_database is null and upper(accession) = upper(given collate "C")
     )
 
-    select compound_id, matched_by, database::text, accession::text, tier = 3, is_bare_number
+    select
+        compound_id, matched_by, database::text, accession::text, tier = 3, is_bare_number,
+        bool_or(source is null or mzdepot_internal.is_reference(array[source]))
     from ranked
-    where place = 1
-    group by compound_id, matched_by, database, accession, tier
-    order by tier, database <> 'pubchem', database, compound_id;
+    where place = 1 and (is_bare_number or not (is_in_house and has_public_record))
+    group by compound_id, matched_by, database, accession, tier, is_in_house
+    order by is_in_house, tier, database <> 'pubchem', database, compound_id, accession;
 end
 $$;
 

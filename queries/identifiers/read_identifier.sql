@@ -13,10 +13,13 @@ declare
         "KNAPSACK": "knapsack", "DRUGBANK": "drugbank", "MASSBANK": "massbank", "MONA": "mona",
         "MZDEPOT": "mzdepot", "COMPOUNDID": "mzdepot"
     }';
-    id text := upper(given);
-    parts text[];
+    capitals constant text := upper(given collate "C");
+    id text collate "C" := capitals;
+    parts text[] collate "C";
 begin
-    database := coalesce(prefixes ->> translate(upper(named_database), '_ -', ''), lower(named_database));
+    database := coalesce(
+        prefixes ->> translate(upper(named_database collate "C"), '_ -', ''), lower(named_database collate "C")
+    );
     -- Of a link, only the last part is the id.
     if id ~ '^HTTPS?://' then
         database := coalesce(substring(lower(id) from 'pubchem(?=.*/compound/)|metlin|chemspider'), database);
@@ -44,8 +47,8 @@ begin
         when database is null then array[id, 'CHEBI:' || id]
         else array[id]
     end;
-    if upper(given) <> all(spellings) then
-        spellings := spellings || upper(given);
+    if capitals <> all(spellings) then
+        spellings := spellings || capitals;
     end if;
 end
 $$;

@@ -24,6 +24,7 @@ begin
         raise invalid_parameter_value using column = 'max_rows', message = 'The number of rows cannot be negative';
     elsif name_pattern is not null and not is_name_exact then
         select * into name_patterns, problem from mzdepot_internal.name_patterns(name_pattern, 'pattern');
+        name_patterns := array(select mzdepot_internal.fold_pattern(unnest(name_patterns)));
     end if;
 
     return query
@@ -34,9 +35,18 @@ begin
 
         union all
 
+        -- Most names match alike in every locale. The others have an index of their own.
         select compound_id, synonym, 2
         from mzdepot_store.synonym
         where name_patterns is not null and synonym ~* any(name_patterns)
+            and not (octet_length(folded) <> length(folded) or folded <> lower(synonym))
+
+        union all
+
+        select compound_id, synonym, 2
+        from mzdepot_store.synonym
+        where name_patterns is not null and folded ~* any(name_patterns)
+            and (octet_length(folded) <> length(folded) or folded <> lower(synonym))
 
         union all
 

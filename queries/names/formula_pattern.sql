@@ -4,7 +4,7 @@ language plpgsql stable strict
 as $$
 declare
     -- CO is not Co, but whoever types no capitals means either.
-    flags constant text := case when given = lower(given) then '(?i)' else '' end;
+    flags constant text := case when given = lower(given collate "C") then '(?i)' else '' end;
     readings text[];
     problem text;
 begin
@@ -24,7 +24,7 @@ begin
         -- Generic formulas such as C2H4NO2R are stored as their source wrote them.
         null;
     end;
-    return flags || '^' || regexp_replace(given, '\W', '\\\&', 'g') || '$';
+    return flags || '^' || regexp_replace(given, '[^0-9A-Za-z\u0080-\U0010ffff]', '\\\&', 'g') || '$';
 end
 $$;
 

@@ -12,11 +12,11 @@ begin
         select unnest(rule.oxidation || rule.aliases)
         from mzdepot_store.oxidation as rule
         where rule.chain = oxidations_to_try.chain
-        order by rule.oxidation
+        order by rule.oxidation collate "C"
     );
     foreach spelling in array coalesce(nullif(spellings, '{}'), '{all}') loop
         chosen := chosen || case
-            when lower(spelling) in ('all', 'alloxidations') then known
+            when lower(spelling collate "C") in ('all', 'alloxidations') then known
             else array[mzdepot_internal.choice('oxidations', spelling, known, format('A %s-chain oxidation', chain))]
         end;
     end loop;

@@ -36,7 +36,11 @@ begin
                 where given.place = turn
                     and outcome.status <> 'counted'
                     -- Only the sources of pathways can add to a compound that is known already.
-                    and (outcome.status <> 'no_pathway' or given.id_database in ('kegg', 'hmdb'))
+                    -- An entry that only a library has may well be a known compound under another id.
+                    and (outcome.status <> 'no_pathway' or given.id_database in ('kegg', 'hmdb') or not exists (
+                        select from mzdepot_store.compound
+                        where compound_id = any(outcome.compound_ids) and mzdepot_internal.is_reference(sources)
+                    ))
             )
             select case
                 when array_position(by_usefulness, found.status) > array_position(by_usefulness, outcome.status)

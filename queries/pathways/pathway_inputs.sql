@@ -21,30 +21,44 @@ begin
         if cardinality(hits) = 0 and database is not null then
             hits := array(select hit from mzdepot_internal.resolve(input.query, null) as hit where not hit.is_guess);
         end if;
+        -- A library's entry of the same name or id casts no doubt on what a curated database says.
+        if cardinality(hits) > 1 and exists (select from unnest(hits) where is_reference) then
+            hits := array(select hit from unnest(hits) as hit where hit.is_reference or hit.is_guess);
+        end if;
+
+        with listed as (
+            select
+                *,
+                -- An acid's anion often has its name, and none of its pathways.
+                accessions = '{}' and inchikey is not null and not is_guess
+                    and bool_or(accessions <> '{}') over (partition by left(inchikey, 25)) as is_other_charge
+            from (select compound_id, bool_or(is_guess) as is_guess from unnest(hits) group by compound_id) as hit
+            cross join lateral (
+                select compound.name, compound.inchikey, array(
+                    select distinct link.accession
+                    from mzdepot_store.compound_pathway as link
+                    where link.compound_id = compound.compound_id and link.source = wanted_source
+                    order by link.accession
+                ) as accessions
+                from mzdepot_store.compound
+                where compound.compound_id = hit.compound_id
+                offset 0
+            ) as compound
+        )
 
         select
             case
                 when count(*) = 0 then 'unknown'
                 -- Several compounds leave no doubt if all stand for the same records in the pathways.
-                when bool_or(hit.is_guess) or count(distinct listed.accessions) > 1 then 'ambiguous'
-                when bool_and(listed.accessions = '{}') then 'no_pathway'
+                when bool_or(is_guess) or count(distinct accessions) > 1 then 'ambiguous'
+                when bool_and(accessions = '{}') then 'no_pathway'
                 else 'counted'
             end,
-            coalesce(array_agg(hit.compound_id order by hit.compound_id), '{}'),
-            coalesce(array_agg(listed.name order by hit.compound_id), '{}')
+            coalesce(array_agg(compound_id order by compound_id), '{}'),
+            coalesce(array_agg(name order by compound_id), '{}')
         into input.status, input.compound_ids, input.names
-        from (select compound_id, bool_or(is_guess) as is_guess from unnest(hits) group by compound_id) as hit
-        cross join lateral (
-            select compound.name, array(
-                select distinct link.accession
-                from mzdepot_store.compound_pathway as link
-                where link.compound_id = compound.compound_id and link.source = wanted_source
-                order by link.accession
-            ) as accessions
-            from mzdepot_store.compound
-            where compound.compound_id = hit.compound_id
-            offset 0
-        ) as listed;
+        from listed
+        where not is_other_charge;
         return next input;
     end loop;
 end

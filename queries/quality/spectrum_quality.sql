@@ -30,10 +30,10 @@ begin
             message = format('The noise is %s%%, but must lie between 0 and 100', noise_percent);
     end if;
     coelution := mzdepot_internal.choice(
-        'coelution', coalesce(cmm_coelutions ->> lower(coelution), coelution), '{none,known,unknown}'
+        'coelution', coalesce(cmm_coelutions ->> lower(coelution collate "C"), coelution), '{none,known,unknown}'
     );
     crosstalk := mzdepot_internal.choice(
-        'crosstalk', case when lower(crosstalk) = 'no' then 'none' else crosstalk end, '{none,soft,hard}'
+        'crosstalk', case when lower(crosstalk collate "C") = 'no' then 'none' else crosstalk end, '{none,soft,hard}'
     );
 
     quality.intensity_score :=

@@ -82,9 +82,16 @@ synonym = Table(
     required("compound_id", BigInteger),
     required("synonym", Text),
     required("source", Code),
+    required("folded", Code),
     Index("synonym_compound", "compound_id"),
-    Index("synonym_exact", text("(md5(lower(synonym))::uuid)")),
+    Index("synonym_exact", text("(md5(folded)::uuid)")),
     _trigram_index("synonym_trigram", "synonym"),
+    # Only the few names in which the first index would find more or less, by the locale.
+    _trigram_index(
+        "synonym_folded_trigram",
+        "folded",
+        "octet_length(folded) <> length(folded) or folded <> lower(synonym)",
+    ),
 )
 
 xref = Table(

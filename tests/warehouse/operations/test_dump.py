@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -90,12 +91,13 @@ def test_a_dump_shows_one_release_while_a_load_commits(sample_db, db, tmp_path, 
 def test_releases_go_only_with_replace(sample_db, shared_sample_db, sample_dump, tmp_path, cli):
     cli(sample_db, *addition(tmp_path))
     highest_id = sample_db.value("select max(compound_id) from mzdepot.compound")
+    ids = content(sample_db)["identity"]
     refused = cli(sample_db, "db", "restore", sample_dump)
     assert (refused.status, made_up_count(sample_db)) == (1, 3)
     assert "--replace" in refused.err
     with holding(sample_db, "select from mzdepot.compound, mzdepot.release limit 1"):
         assert cli(sample_db, "db", "restore", sample_dump, "--replace").status == 0
-    assert content(sample_db) == content(shared_sample_db)
+    assert content(sample_db) == content(shared_sample_db) | {"identity": ids}
     assert sample_db.value(NEXT_ID) > highest_id
 
 
@@ -166,8 +168,10 @@ def test_what_is_left_out_is_named(db, tmp_path, cli):
     """)
     warning = cli(db, "db", "dump", tmp_path / "d.zip").err
     assert 'no part of mzdepot: mzdepot."My view", public.batches. ' in warning
-    db.rows("drop table mzdepot_store.stray")
+    assert re.search(r"pg_dump \d+ or newer, such as .*pg_dump\.", warning)
+    db.rows("insert into mzdepot_store.stray default values")
     assert "Not restored: mzdepot_store.stray" in cli(db, "db", "restore", tmp_path / "d.zip").err
+    assert db.value("select count(*) from mzdepot_store.stray") == 1
 
 
 def test_an_older_dump_is_migrated(db, shared_sample_db, sample_dump, tmp_path, monkeypatch):

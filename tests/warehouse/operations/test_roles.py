@@ -124,3 +124,21 @@ def test_the_embedded_server_prints_the_url(home, cli):
 def test_unfit_names(shared_db, name):
     with pytest.raises(UsageError, match="1 to 63 bytes"):
         grant(name, db=shared_db.url)
+
+
+def test_it_may_point_a_foreign_key_at_the_ids(granted):
+    _, reader = granted
+    allowed = "has_column_privilege('mzdepot_store.identity', 'compound_id', 'references')"
+    assert reader.value(f"select {allowed}")
+
+
+def test_an_extension_out_of_reach_is_explained(server, granted, cli):
+    role, database = granted[1].name, server.create()
+    database.rows(f"""
+        grant create on database {database.name} to "{role}";
+        create schema extensions;
+        create extension pg_trgm schema extensions
+    """)
+    done = cli(Database(make_dsn(granted[1].url, dbname=database.name)), "db", "upgrade")
+    server.drop(database)
+    assert f'`grant usage on schema extensions to "{role}";`' in done.err
