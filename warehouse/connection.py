@@ -156,8 +156,8 @@ def _translate(error: psycopg2.Error) -> MzdepotError:
     if not code or code.startswith(("08", "57P")):
         return UnavailableError(
             f"The connection to the database was lost: {message}"
-            " The server's log says why: it may have restarted, run out of disk space, or ended"
-            " the session at a time limit such as idle_in_transaction_session_timeout."
+            " The server's log says why: perhaps it restarted, its disk is full, or the session"
+            " reached a time limit such as idle_in_transaction_session_timeout."
         )
     return MzdepotError(message)
 

@@ -9,6 +9,8 @@ from psycopg2.extensions import connection as Connection
 
 from warehouse.errors import MzdepotError
 
+IDS = "identity"
+"""The table that users are told to point their keys at."""
 # A key acts with the rights of its table's owner, so it can change rows that we may not read.
 # The server's counters show that it did. We have no foreign keys of our own.
 _KEYS = """
@@ -29,10 +31,6 @@ _KEYS = """
     where nspname = 'mzdepot_store'
     order by 1, 2, 3
 """
-_WAYS_OUT = (
-    "Drop the key, or point it at mzdepot_store.identity (compound_id), whose rows go only"
-    " when a restored dump gives their ids another meaning."
-)
 
 
 class _Key(NamedTuple):
@@ -69,9 +67,13 @@ def sparing_users_rows(connection: Connection) -> Iterator[None]:
 
 def _refusal(keys: list[_Key]) -> MzdepotError:
     names = " or ".join(f"{key.name} of {key.schema}.{key.table}" for key in keys)
+    if all(key.target == IDS for key in keys):
+        way_out = "The dump gives these ids to other compounds. Restore it into another database."
+    else:
+        way_out = f"Point it at mzdepot_store.{IDS} (compound_id), whose rows stay, or drop it."
     return MzdepotError(
         "Refused, so nothing was changed: this would remove rows that the foreign key"
-        f" {names} refers to. {_WAYS_OUT}"
+        f" {names} refers to. {way_out}"
     )
 
 

@@ -11,11 +11,11 @@ import migrations
 from warehouse import catalogue, dump_format, foreign_keys, schema
 from warehouse.dump_format import Dump
 from warehouse.errors import InputError, MzdepotError
+from warehouse.foreign_keys import IDS
 from warehouse.installation import STORE, State
 from warehouse.tables import metadata
 
 _SET_ASIDE = "mzdepot_store_set_aside"
-_IDS = "identity"
 # In these, {0} is the warehouse's table, {1} has the dump's rows, and {2} are the columns.
 _INSERT = "insert into {0} ({2}) overriding system value select {2} from {1}"
 _EXCHANGE_ROWS = f"""
@@ -71,7 +71,7 @@ def _our_tables(connection: Connection) -> dict[str, list[str]]:
 def _exchange_rows(connection: Connection, dump: Dump) -> None:
     tables = _our_tables(connection)
     _compare_tables(dump, tables)
-    referenced = foreign_keys.referenced_tables(connection) | {_IDS}
+    referenced = foreign_keys.referenced_tables(connection) | {IDS}
     for table, columns in tables.items():
         target, staged = sql.Identifier(STORE, table), sql.Identifier("pg_temp", f"dumped_{table}")
         if table in referenced:
@@ -87,7 +87,7 @@ def _exchange_rows(connection: Connection, dump: Dump) -> None:
 
 def _exchange_rows_through_migrations(connection: Connection, dump: Dump) -> None:
     """Migrate the dump in tables of its own, which take the schema's name for that long."""
-    referenced = foreign_keys.referenced_tables(connection) | {_IDS}
+    referenced = foreign_keys.referenced_tables(connection) | {IDS}
     store, set_aside = sql.Identifier(STORE), sql.Identifier(_SET_ASIDE)
     _execute(connection, "alter schema {} rename to {}", store, set_aside)
     schema.migrate(connection, dump.manifest.revision)
@@ -126,7 +126,7 @@ def _exchange_differing(
     dumped: sql.Identifier,
 ) -> None:
     """A row that the dump has too is not touched, so a foreign key to it has no cause to act."""
-    template = _EXCHANGE_IDS if table == _IDS else _EXCHANGE_ROWS
+    template = _EXCHANGE_IDS if table == IDS else _EXCHANGE_ROWS
     _execute(connection, "analyze {1};" + template, target, dumped, catalogue.column_list(columns))
 
 

@@ -80,11 +80,11 @@ begin
 
     select
         compound_id, matched_by, database::text, accession::text, tier = 3, is_bare_number,
-        bool_or(source is null or mzdepot_internal.is_reference(array[source]))
+        bool_or(source is null or mzdepot_internal.is_reference(array[source])) as is_reference
     from ranked
     where place = 1 and (is_bare_number or not (is_in_house and has_public_record))
     group by compound_id, matched_by, database, accession, tier, is_in_house
-    order by is_in_house, tier, database <> 'pubchem', database, compound_id, accession;
+    order by is_in_house, tier, is_reference desc, database <> 'pubchem', database, compound_id, accession;
 end
 $$;
 

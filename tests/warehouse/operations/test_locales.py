@@ -21,7 +21,7 @@ CALLS = [
     "select * from mzdepot.lookup('16347', 'CHEBI')",
     "select * from mzdepot.browse('INE$')",
     "select * from mzdepot.browse(formula => 'c6h12o6', is_exact => true)",
-    "select * from mzdepot.rank_pathways('{CITRIC ACID,L-ALANINE,chebi:16347}')",
+    "select * from mzdepot.rank_pathways('{CITRIC ACID,L-ALANINE,chebi:16347}'::text[])",
 ]
 
 
