@@ -102,6 +102,8 @@ def _read_spectra(
         except PeakError as error:
             yield Reject(place, str(error))
             continue
+        if row.get("is_ms_level_assumed"):
+            row = row | {"ms_level": None}
         # Spectra marks an unknown polarity with -1.
         fields = _fields(row | {"polarity": None} if row.get("polarity") == -1 else row)
         for item in to_entries([RawSpectrum(place, place, peaks, fields)]):

@@ -10,7 +10,13 @@ from decimal import Decimal
 from typing import IO, Any, BinaryIO
 
 from mzdepot.output.links import link
-from mzdepot.output.mztab_metadata import CONFIDENCE_MEASURES, SOFTWARE, metadata, parameter
+from mzdepot.output.mztab_metadata import (
+    CONFIDENCE_MEASURES,
+    PROBABILITY,
+    SOFTWARE,
+    metadata,
+    parameter,
+)
 from mzdepot.output.provenance import Provenance
 from warehouse.chemistry.adducts import mass_to_mz, parse_adduct
 from warehouse.results import Rows
@@ -58,13 +64,15 @@ def write_mztab(
     provenance: Provenance,
     intensities: Mapping[int, float | None],
     kept_columns: Sequence[str] = (),
+    spectrum_numbers: Mapping[int, Sequence[int]] = {},
 ) -> None:
     """The rows come by feature and rank, with the columns that `candidate_details.sql` adds.
 
     The feature and evidence tables need an m/z, so true neutral masses get only the summary.
+    `spectrum_numbers` says where each feature's MS/MS spectra stand in their file, from 1.
     """
     has_ions = provenance.parameters["mass_type"] != "neutral"
-    for key, value in metadata(provenance):
+    for key, value in metadata(provenance, bool(spectrum_numbers)):
         _write_line(file, "MTD", [key, value])
     file.write(b"\n")
     _write_line(file, "SMH", [*_SUMMARY_COLUMNS, *_optional_names(kept_columns)])
@@ -81,7 +89,7 @@ def write_mztab(
             if has_ions:
                 ids = [next(evidence_ids) for _ in feature.candidates]
                 _write_line(features, "SMF", feature.measurement(ids))
-                for cells in feature.evidence(ids):
+                for cells in feature.evidence(ids, spectrum_numbers.get(number, ())):
                     _write_line(evidence, "SME", cells)
         _append_table(file, "SFH", _FEATURE_COLUMNS, features)
         _append_table(file, "SEH", _EVIDENCE_COLUMNS, evidence)
@@ -101,7 +109,9 @@ class _Feature:
     def summary(self, has_ions: bool) -> list[object]:
         first = self._first
         measure = "spectrum_score" if first.get("evidence_level") == "library spectrum" else "score"
-        score = first.get(measure)
+        term, score = CONFIDENCE_MEASURES[measure], first.get(measure)
+        if first.get("probability") is not None:
+            term, score = PROBABILITY, first["probability"]
         identities = [[*self._identity(row), row["monoisotopic_mass"]] for row in self._best]
         return [
             first["feature"],
@@ -109,7 +119,7 @@ class _Feature:
             *(zip(*identities, strict=True) if identities else [None] * 7),
             self._adduct if has_ions else None,
             self._reliability(),
-            None if score is None else CONFIDENCE_MEASURES[measure],
+            None if score is None else term,
             score,
             *(self._intensity, self._intensity, None),
             *(first["feature_id"], first["mz"], self._rt_seconds),
@@ -125,14 +135,22 @@ class _Feature:
             *(self._rt_seconds, None, None, self._intensity),
         ]
 
-    def evidence(self, evidence_ids: Sequence[int]) -> Iterator[list[object]]:
+    def evidence(
+        self, evidence_ids: Sequence[int], spectrum_numbers: Sequence[int]
+    ) -> Iterator[list[object]]:
+        # jmzTab-M refuses a bare run, so evidence from the mass alone points to its row.
+        table_row = f"ms_run[1]:index={self._first['feature'] - 1}"
+        spectra = tuple(f"ms_run[2]:index={number - 1}" for number in spectrum_numbers)
+        ranks: dict[object, int] = {}
         for evidence_id, row in zip(evidence_ids, self.candidates, strict=True):
+            is_ms2 = row.get("spectrum_id") is not None
             yield [
                 *(evidence_id, f"feature {row['feature']}", *self._identity(row), None),
                 *(row["adduct"], self._mz(), _charge(row["adduct"]), row["theoretical_mz"]),
-                *("ms_run[1]", SOFTWARE, _MS1 if row.get("spectrum_id") is None else _MS2),
+                spectra if is_ms2 and spectra else table_row,
+                *(SOFTWARE, _MS2 if is_ms2 else _MS1),
                 *(row.get(column) for column in CONFIDENCE_MEASURES),
-                row.get("rank", 1),
+                ranks.setdefault(_support(row), len(ranks) + 1),
                 *map(row.get, ("error_ppm", "inchikey", "evidence_level", "explanation")),
                 *map(row.get, ("matched_peaks", "spectrum_id", *_RANKING)),
             ]

@@ -18,7 +18,9 @@ CONFIDENCE_MEASURES = {
     column: parameter(f"mzdepot {column}")
     for column in ("score", "ionization_score", "adduct_score", "rt_score", "spectrum_score")
 }
+PROBABILITY = parameter("mzdepot probability")
 
+_BY_INDEX = parameter("multiple peak list nativeID format", accession="MS:1000774")
 _POLARITIES = {
     "positive": parameter("positive scan", accession="MS:1000130"),
     "negative": parameter("negative scan", accession="MS:1000129"),
@@ -27,7 +29,8 @@ _LABEL_FREE = parameter("LC-MS label-free quantitation analysis", accession="MS:
 _INTENSITY = parameter("intensity in the feature table")
 
 
-def metadata(provenance: Provenance) -> Iterator[tuple[str, str]]:
+def metadata(provenance: Provenance, has_spectra: bool) -> Iterator[tuple[str, str]]:
+    """The first run is the feature table, and the second is the file of spectra."""
     mode = str(provenance.parameters["mode"])
     if mode not in _POLARITIES:
         raise UsageError(
@@ -41,8 +44,11 @@ def metadata(provenance: Provenance) -> Iterator[tuple[str, str]]:
     for number, (name, value) in enumerate(provenance.parameters.items(), 1):
         yield f"software[1]-setting[{number}]", f"{name} = {value}"
     yield "quantification_method", _LABEL_FREE
-    yield "ms_run[1]-location", "null"
-    yield "ms_run[1]-scan_polarity[1]", _POLARITIES[mode]
+    for number, run in enumerate(["feature-table", "spectra"][: 1 + has_spectra], 1):
+        # The specification allows null where the raw file is unknown, but jmzTab-M does not.
+        yield f"ms_run[{number}]-location", f"urn:mzdepot:{run}"
+        yield f"ms_run[{number}]-id_format", _BY_INDEX
+        yield f"ms_run[{number}]-scan_polarity[1]", _POLARITIES[mode]
     yield "assay[1]", "feature table"
     yield "assay[1]-ms_run_ref", "ms_run[1]"
     yield "study_variable[1]", "undefined"

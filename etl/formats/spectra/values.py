@@ -11,9 +11,10 @@ from warehouse.chemistry.adduct_notation import AdductError
 from warehouse.chemistry.adducts import parse_adduct
 
 EnergyLevel = Literal["low", "medium", "high"]
+TimeUnit = Literal["minutes", "seconds"]
 
 MAX_UNITLESS_RT = 300
-"""Beyond this a bare retention time is hardly in minutes, and its unit is not guessed."""
+"""Beyond this a bare retention time is hardly in minutes."""
 ENERGY_LIMITS_EV = (15, 30)
 ENERGY_LIMITS_NORMALISED = (25, 50)
 """The highest energies that are still low, and still medium."""
@@ -56,7 +57,7 @@ def parse_precursor(text: str) -> float | None:
     return mz if mz > 0 else None
 
 
-def parse_rt(text: str, unit: Literal["minutes", "seconds"] | None = None) -> float | None:
+def parse_rt(text: str, unit: TimeUnit | None = None) -> float | None:
     """In minutes, and the middle of a range. The value's own unit counts before the key's."""
     match = _TIME.fullmatch(text)
     if not match:
@@ -71,6 +72,12 @@ def parse_rt(text: str, unit: Literal["minutes", "seconds"] | None = None) -> fl
         raise ValueError("has no unit, and is too long for minutes")
     # Libraries write -1 and 0 where they have none.
     return time if time > 0 else None
+
+
+def bare_time(text: str) -> float | None:
+    """The number of a retention time that states no unit."""
+    match = _TIME.fullmatch(text)
+    return parse_rt(text, "minutes") if match and not (match[3] or match[4]) else None
 
 
 def parse_retention_index(text: str) -> float | None:
@@ -120,13 +127,18 @@ def parse_energy_level(text: str) -> EnergyLevel:
     return _LEVEL_WORDS[text.lower()]
 
 
-@lru_cache(maxsize=4096)
-def level_of_energy(text: str) -> EnergyLevel | None:
-    """By the mean of a ramp or of steps. An energy that varies with m/z has no level."""
+def mean_energy(text: str) -> float | None:
+    """The mean of a ramp or of steps. An energy that varies with m/z has none."""
     energies = [_number(number) for number in _ENERGY.findall(text)]
     if not energies or re.search("m/?z", text):
+        return None
+    return fmean(energies) * (1000 if re.search("ke?V", text) else 1)
+
+
+@lru_cache(maxsize=4096)
+def level_of_energy(text: str) -> EnergyLevel | None:
+    if (energy := mean_energy(text)) is None:
         return _LEVEL_WORDS.get(text.lower())
-    energy = fmean(energies) * (1000 if re.search("ke?V", text) else 1)
     low, medium = ENERGY_LIMITS_NORMALISED if _NORMALISED.search(text) else ENERGY_LIMITS_EV
     return "low" if energy <= low else "medium" if energy <= medium else "high"
 

@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from annotate.exports import Row
 from etl.formats.exported import COMPOUND_COLUMNS, join_list
+from etl.formats.spectra.values import mean_energy
 from mzdepot.output.exports.contents import Contents
 from mzdepot.output.exports.spectra import as_seconds
 from warehouse.errors import MzdepotError
@@ -28,11 +29,12 @@ _TABLES: dict[str, Mapping[str, type]] = {
     "ms_compound": _COMPOUND_TYPES,
     "synonym": {"compound_id": str, "synonym": str},
     "msms_spectrum": {
-        "spectrum_id": int, "compound_id": str, "polarity": int, "collision_energy": str,
+        "spectrum_id": int, "compound_id": str, "polarity": int, "collision_energy": float,
         "predicted": bool, "splash": str, "instrument_type": str, "instrument": str,
         "precursor_mz": float, "msms_mz_range_min": float, "msms_mz_range_max": float,
         "adduct": str, "ms_level": int, "energy_level": str, "rtime": float, "rt_minutes": float,
         "license": str, "authors": str, "library": str, "accession": str,
+        "collision_energy_text": str, "is_ms_level_assumed": bool,
     },
     "msms_spectrum_peak": {"spectrum_id": int, "mz": float, "intensity": float, "peak_id": int},
     "ms_ion": {
@@ -129,7 +131,13 @@ def _metadata(contents: Contents) -> dict[str, str | None]:
 
 
 def _spectrum_row(spectrum: Row) -> Row:
+    # R's filters by level drop a spectrum that has none.
+    is_ms_level_assumed = spectrum["ms_level"] is None and spectrum["precursor_mz"] is not None
     return spectrum | {
+        "ms_level": 2 if is_ms_level_assumed else spectrum["ms_level"],
+        "is_ms_level_assumed": is_ms_level_assumed,
+        "collision_energy": mean_energy(spectrum["collision_energy"] or ""),
+        "collision_energy_text": spectrum["collision_energy"],
         "polarity": _POLARITIES.get(spectrum["mode"]),
         "predicted": spectrum["is_spectrum_predicted"],
         "msms_mz_range_min": min(spectrum["mz"], default=None),

@@ -38,6 +38,7 @@ FORMS = {
     r"adduct_ion": r"\[\d*M([+-]\w+)*\]\d*[+-]",
     r"mass|abundance|seconds|_value|^id_confidence": r"-?\d+(\.\d+)?",
     r"_ID|charge$|rank|reliability": r"\d+(\.\d+)?",
+    r"spectra_ref": r"ms_run\[\d\]:index=\d+",
     r"_method|ms_level|best_id_confidence_measure": r"\[[^,]*,[^,]*,[^,]+,[^,]*\]",
 }
 
@@ -52,6 +53,7 @@ def parse_valid(text):
     mandatory = MANDATORY_METADATA.split()
     assert [key for key in metadata if key in mandatory] == mandatory
     assert metadata["mzTab-version"] == "2.0.0-M"
+    assert "null" not in metadata.values()
 
     tables = {}
     for prefix, ((header_prefix, *header), *lines) in zip(COLUMNS, blocks, strict=False):
@@ -144,6 +146,16 @@ def test_only_candidates_with_equal_evidence_tie(lipids, tmp_path):
     ]
     assert row["chemical_name"].split("|") == tied
     assert "Pyroglutamic acid" not in tied
+    assert [each["chemical_name"] for each in tables["SME"] if each["rank"] == "1"] == tied
+    assert row["best_id_confidence_value"] == row["opt_global_probability"]
+    assert "probability" in row["best_id_confidence_measure"]
+
+
+def test_candidates_that_tie_share_their_rank(lipids, tmp_path):
+    tables = written(lipids, tmp_path, "mz\n50\n147.0764\n", rank_by="rules")
+    assert [(row["rank"], row["spectra_ref"]) for row in tables["SME"]] == [
+        ("1", "ms_run[1]:index=1")
+    ] * 3
 
 
 def test_a_neutral_mass_is_never_given_as_an_mz(lipids, tmp_path):

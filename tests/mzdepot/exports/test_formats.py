@@ -22,7 +22,7 @@ REQUIRED = {
     "ms_compound": "compound_id TEXT, name TEXT, inchi TEXT, inchikey TEXT, formula TEXT,"
     " exactmass REAL",
     "msms_spectrum": "spectrum_id INTEGER, compound_id TEXT, polarity INTEGER, splash TEXT,"
-    " collision_energy TEXT, predicted INTEGER, instrument_type TEXT, instrument TEXT,"
+    " collision_energy REAL, predicted INTEGER, instrument_type TEXT, instrument TEXT,"
     " precursor_mz REAL",
     "msms_spectrum_peak": "spectrum_id INTEGER, mz REAL, intensity REAL, peak_id INTEGER",
     "ms_ion": "compound_id TEXT, ion_adduct TEXT, ion_mz REAL, ion_rt REAL",
@@ -63,6 +63,11 @@ def test_compdb_has_what_compounddb_requires(exported):
     assert select(path, peaks) == [(10, 10, 10)]
     glycine = "select polarity, rtime from msms_spectrum where accession like 'G_' order by 1"
     assert select(path, glycine) == [(0, 20000), (1, 246)]
+    energies = "select ms_level, collision_energy, collision_energy_text from msms_spectrum"
+    assert select(path, f"{energies} where accession like 'G_' order by polarity") == [
+        (2, None, None),
+        (2, 35, "35 % (nominal)"),
+    ]
     assert select(path, "select ion_adduct, round(ion_mz, 4), ion_rt from ms_ion order by 2") == [
         ("[M-H]-", 74.02, 120),
         ("[M+H]+", 76.0393, 246),
