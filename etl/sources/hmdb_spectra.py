@@ -1,23 +1,26 @@
 """HMDB's MS/MS spectra, experimental and predicted. They name their compound only by its id."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from etl.formats.archives import Input
 from etl.formats.recognise import read_source, recognise, wrong_source
 from etl.formats.record import Item, Record, Reject
 from etl.formats.spectra.entries import SpectrumEntry
-from etl.formats.spectra.reader import read_spectra
+from etl.formats.spectra.reader import Reading
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
     """Yield one record for each MS/MS spectrum. Other kinds of spectra are skipped."""
-    return read_source(inputs, "hmdb-spectra", {"xml": _read_file})
+    reading = Reading()
+    yield from read_source(inputs, "hmdb-spectra", {"xml": partial(_read_file, reading)})
+    reading.report("HMDB's spectra")
 
 
-def _read_file(file: Input) -> Iterator[Item]:
+def _read_file(reading: Reading, file: Input) -> Iterator[Item]:
     if recognise(file).source != "hmdb-spectra":
         raise wrong_source(file, "hmdb-spectra")
-    for item in read_spectra(file):
+    for item in reading.read(file):
         yield _to_record(item) if isinstance(item, SpectrumEntry) else item
 
 

@@ -1,26 +1,49 @@
-"""MassBank's records, as single files or as a release of its whole repository."""
+"""MassBank's records: single files, its whole repository, or a release's MSP or JSON."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
-from etl.formats.recognise import read_source, recognise
-from etl.formats.record import Item, Reject, Skipped
-from etl.formats.spectra.entries import to_entries
-from etl.formats.spectra.massbank import read_massbank
+from etl.formats.recognise import FileReader, Format, read_source, recognise
+from etl.formats.record import Item, Notice, Reject, Skipped, Version
+from etl.formats.spectra.reader import Reading
+from etl.formats.text import head_text
 from etl.sources.spectrum_records import to_records
+
+_STATED_VERSION = re.compile(r"^version *[=:] *(\S+)", re.IGNORECASE | re.MULTILINE)
+_VERSION_IN_PATH = re.compile(r"(?:^|[/\\]|MassBank[\w-]*[_-])(20\d\d\.\d\d(?:\.\d\b)?)(?!\.?\d)")
 
 
 def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
-    """Yield one record for each spectrum that is not deprecated."""
-    return read_source(
-        inputs,
-        "massbank",
-        {"massbank": _read_file, "table": _pass_over, "sdf": _pass_over, "other": _pass_over},
-    )
+    """Yield one record for each spectrum that is not deprecated, and the release's version."""
+    reading = Reading()
+    stated_version = named_version = None
 
+    def noting_versions() -> Iterator[Input]:
+        nonlocal stated_version, named_version
+        for file in inputs:
+            named_version = named_version or _VERSION_IN_PATH.search(file.name)
+            if file.base_name == "VERSION" and (match := _STATED_VERSION.search(head_text(file))):
+                stated_version = match
+            else:
+                yield file
 
-def _read_file(file: Input) -> Iterator[Item]:
-    return to_records(to_entries(read_massbank(file)))
+    def read_file(file: Input) -> Iterator[Item]:
+        return to_records(reading.read(file))
+
+    def read_msp(file: Input) -> Iterator[Item]:
+        if not re.search("licen[cs]e", head_text(file), re.IGNORECASE):
+            yield Notice(file.name, "the MSP states no licences or authors. The records have them.")
+        yield from read_file(file)
+
+    readers: dict[Format, FileReader] = {
+        "massbank": read_file, "spectra-json": read_file, "msp": read_msp,
+        "table": _pass_over, "sdf": _pass_over, "other": _pass_over,
+    }  # fmt: skip
+    yield from read_source(noting_versions(), "massbank", readers)
+    reading.report("MassBank")
+    if version := stated_version or named_version:
+        yield Version(version[1])
 
 
 def _pass_over(file: Input) -> Iterator[Reject | Skipped]:

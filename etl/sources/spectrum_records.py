@@ -4,10 +4,11 @@ import hashlib
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
-from etl.formats.record import Item, Record, Reject
+from etl.formats.recognise import recognise
+from etl.formats.record import Ion, Item, Record, Reject, Skipped
 from etl.formats.spectra.blocks import CutShort
 from etl.formats.spectra.entries import SpectrumEntry, SpectrumItem
-from etl.formats.spectra.reader import read_spectra
+from etl.formats.spectra.reader import Reading, read_spectra
 
 _DIGEST_CHARACTERS = 16
 
@@ -38,14 +39,25 @@ def _digest(entry: SpectrumEntry) -> str:
 
 
 def read_spectrum_records(file: Input, accessions: Accessions | None = None) -> Iterator[Item]:
-    """Yield the records of any MSP or MGF. The files of one load share their `accessions`."""
-    return to_records(read_spectra(file), accessions or Accessions())
+    """Yield the records of an in-house library. The files of one load share their `accessions`."""
+    items = read_spectra(file, Reading(uses_retention_index=True))
+    if recognise(file).format == "sirius":
+        items = map(_without_ms1, items)
+    return to_records(items, accessions or Accessions())
+
+
+def _without_ms1(item: SpectrumItem) -> SpectrumItem:
+    is_ms1 = isinstance(item, SpectrumEntry) and item.spectrum.ms_level == 1
+    return Skipped(item.place, "an MS1 spectrum beside the fragments") if is_ms1 else item
 
 
 def to_records(
     items: Iterable[SpectrumItem], accessions: Accessions | None = None
 ) -> Iterator[Item]:
-    """Without `accessions`, each spectrum has to state its own."""
+    """Without `accessions`, each spectrum has to state its own.
+
+    With them the library is the user's, so a retention index is that of one of their standards.
+    """
     # Only an InChIKey joins records, so the spectra of an exported compound with none share one.
     keyless: dict[tuple[str, str | None], list[Record]] = {}
     for item in items:
@@ -55,6 +67,9 @@ def to_records(
             yield item
             continue
         record = _to_record(item, accessions.assign(item) if accessions else item.accession)
+        if isinstance(record, Record) and accessions and item.retention_index:
+            ion = Ion(item.spectrum.adduct, retention_index=item.retention_index)
+            record = record._replace(ions=(ion,))
         if isinstance(record, Record) and item.exported and not record.inchikey:
             keyless.setdefault((item.exported.accession, item.exported.name), []).append(record)
         else:

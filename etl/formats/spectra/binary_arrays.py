@@ -14,6 +14,7 @@ from etl.formats.spectra.peaks import MAX_PEAKS, PeakError, check_peak_count
 
 NumberType = Literal["f", "d", "i", "q"]
 """Floats and integers of 32 and 64 bits, as the `array` module calls them."""
+Prediction = Literal["delta", "linear"]
 Decoder = Callable[[bytes], Iterator[float]]
 
 _MAX_ARRAY_BYTES = MAX_PEAKS * 2 * 8
@@ -24,13 +25,27 @@ def decode_array(
     number_type: NumberType,
     is_compressed: bool,
     byte_order: Literal["little", "big"],
+    prediction: Prediction | None = None,
 ) -> Sequence[float]:
     numbers: array[float] = array(str(number_type))
     with _reporting_damage():
         numbers.frombytes(_content(text, is_compressed))
     if byte_order != sys.byteorder:
         numbers.byteswap()
-    return numbers if number_type in "fd" else array("d", numbers)
+    if number_type not in "fd":
+        numbers = array("d", numbers)
+    if prediction:
+        _undo(prediction, numbers)
+    return numbers
+
+
+def _undo(prediction: Prediction, numbers: "array[float]") -> None:
+    """From the third on, a number is stored as its error of prediction, plus an early number."""
+    for i in range(2, len(numbers)):
+        if prediction == "delta":
+            numbers[i] += numbers[i - 1] - numbers[0]
+        else:
+            numbers[i] += 2 * numbers[i - 1] - numbers[i - 2] - numbers[1]
 
 
 def decode_numpress(text: str | None, decode: Decoder, is_compressed: bool) -> Sequence[float]:

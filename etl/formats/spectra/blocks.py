@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from etl.formats.numbers import is_number
 from etl.formats.record import Notice, Reject, Skipped
@@ -14,6 +14,11 @@ MAX_SPECTRUM_CHARACTERS = 96 * 1024 * 1024
 
 Field = tuple[str, str, int | None]
 """Key, value, and the number of its line where the format has lines."""
+Shape = Literal["centroid", "profile", "mobility"]
+"""What a file says that its points are. With mobility, an ion has a point in each of many scans."""
+
+DIGIT_KEY = r"[0-9]{1,2}[/_]?(?![eE][-+0-9])[A-Za-z][\w/()]{0,40}"
+"""A key that starts as a peak does, such as `1/K0`."""
 
 
 class RawSpectrum(NamedTuple):
@@ -23,6 +28,9 @@ class RawSpectrum(NamedTuple):
     fields: Sequence[Field]
     defaults: Sequence[Field] = ()
     """What counts only where the spectrum's own fields are silent."""
+    unread: Sequence[str] = ()
+    """The names of what the format's reader has passed over."""
+    shape: Shape | None = None
 
 
 class CutShort(Reject):
@@ -52,6 +60,7 @@ class Block:
     peak_lines: list[Line] = field(default_factory=list)
     stated_count: int | None = None
     defaults: Sequence[Field] = ()
+    unread: Sequence[str] = ()
     accession: str | None = None
     character_count: int = 0
 
@@ -103,4 +112,6 @@ class Block:
                 yield self.cut_short()
                 return
             yield Notice(self.place, f"{expected} peaks are announced, and {len(peaks.mz)} follow")
-        yield RawSpectrum(self.file_name, self.place, peaks, self.fields, self.defaults)
+        yield RawSpectrum(
+            self.file_name, self.place, peaks, self.fields, self.defaults, self.unread
+        )

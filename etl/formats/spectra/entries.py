@@ -7,14 +7,22 @@ from typing import NamedTuple
 
 from etl.formats.record import Ion, Notice, Polarity, Record, Reject, Skipped, Spectrum
 from etl.formats.spectra import values
-from etl.formats.spectra.blocks import RawItem, RawSpectrum
+from etl.formats.spectra.blocks import RawItem, RawSpectrum, Shape
 from etl.formats.spectra.compounds import StatedCompound, adduct_in_name, read_compound
 from etl.formats.spectra.exported import read_exported_compound
-from etl.formats.spectra.peaks import Peaks
-from etl.formats.spectra.stated import Stated
+from etl.formats.spectra.stated import Stated, StatedItem
 
-_COMPUTED = re.compile(r"in.?silico|^LipidBlast|CFM-?ID", re.IGNORECASE)
-_COMPUTED_IN_COMMENT = re.compile(r"in.?silico (?:generated |predicted )?spectr", re.IGNORECASE)
+_COMPUTED = re.compile(
+    r"in.?silico|^LipidBlast|CFM-?ID|predicted|theoretical|simulated", re.IGNORECASE
+)
+_COMPUTED_IN_COMMENT = re.compile(
+    r"(?<!not )(?<!against )(?<!with )(?<!to )\b(?:in.?silico|theoretical|predicted|simulated)"
+    r"(?: generated| predicted| mass| tandem)* (?:spectr|MS2|MS/?MS)"
+    r"|spectrum (?:was |is )?(?:predicted|simulated)"
+    r"|(?:^|\. )(?:predicted|generated|simulated) (?:by|with|using) (?:CFM|LipidBlast|FIORA)"
+    r"|^(?:in.?silico|theoretical|predicted|simulated)$",
+    re.IGNORECASE,
+)
 _ELECTRON_IONISATION = re.compile(r"\bEI\b(?!-QQ)")
 
 
@@ -31,28 +39,35 @@ class SpectrumEntry(NamedTuple):
     compound: StatedCompound = StatedCompound()
     exported: Record | None = None
     """The compound in full, where mzdepot wrote the file."""
+    retention_index: float | None = None
+    shape: Shape | None = None
 
 
 SpectrumItem = SpectrumEntry | Reject | Notice | Skipped
 
 
 def to_entries(items: Iterable[RawItem]) -> Iterator[SpectrumItem]:
+    return interpret(Stated(item) if isinstance(item, RawSpectrum) else item for item in items)
+
+
+def interpret(items: Iterable[StatedItem]) -> Iterator[SpectrumItem]:
     """Interpret each spectrum. The notices about it come before it."""
-    for item in items:
-        if not isinstance(item, RawSpectrum):
-            yield item
+    for stated in items:
+        if not isinstance(stated, Stated):
+            yield stated
             continue
-        stated = Stated(item)
         scan = stated.parse("scan", _known_id)
         entry = SpectrumEntry(
-            place=item.place,
-            spectrum=_read_spectrum(item.peaks, stated),
+            place=stated.raw.place,
+            spectrum=_read_spectrum(stated),
             title=stated.text("title") or stated.text("name"),
             feature_id=stated.parse("feature_id", _known_id) or scan,
             scan=scan,
             accession=stated.text("accession"),
             compound=read_compound(stated),
-            exported=read_exported_compound(item) if stated.text("release") else None,
+            exported=read_exported_compound(stated.raw) if stated.text("release") else None,
+            retention_index=stated.parse("retention_index", values.parse_retention_index),
+            shape=stated.raw.shape,
         )
         yield from stated.notices
         yield entry
@@ -62,16 +77,16 @@ def _known_id(text: str) -> str | None:
     return None if text == "-1" else text
 
 
-def _read_spectrum(peaks: Peaks, stated: Stated) -> Spectrum:
+def _read_spectrum(stated: Stated) -> Spectrum:
     adduct, polarity = _read_adduct_and_polarity(stated)
     ms_level = _read_ms_level(stated)
     energy_level = stated.parse("energy_level", values.parse_energy_level)
     if energy_level is None and ms_level != 1:
         energy_level = stated.parse("collision_energy", values.level_of_energy)
     return Spectrum(
-        mz=peaks.mz,
-        intensity=peaks.intensity,
-        precursor_mz=stated.parse("precursor_mz", values.parse_precursor),
+        mz=stated.raw.peaks.mz,
+        intensity=stated.raw.peaks.intensity,
+        precursor_mz=_read_precursor(stated),
         polarity=polarity,
         adduct=adduct,
         ms_level=ms_level,
@@ -97,11 +112,22 @@ def read_ion(stated: Stated) -> Ion:
     )
 
 
+def _read_precursor(stated: Stated) -> float | None:
+    mz = stated.parse("precursor_mz", values.parse_precursor)
+    keys, texts = stated.keys("precursor_mz"), stated.texts("precursor_mz")
+    # Another key, such as one in a comment, restates the same precursor.
+    rivals = {text[:20]: None for key, text in zip(keys, texts, strict=True) if key == keys[0]}
+    if mz and len(rivals) > 1:
+        listed = ", ".join(list(rivals)[:5])
+        stated.warn(f"there are {len(rivals)} precursors ({listed}), and only {mz} is used")
+    return mz
+
+
 def _read_rt(stated: Stated) -> float | None:
     return (
         stated.parse("rt_minutes", partial(values.parse_rt, unit="minutes"))
         or stated.parse("rt_seconds", partial(values.parse_rt, unit="seconds"))
-        or stated.parse("rt", values.parse_rt)
+        or stated.parse("rt", partial(values.parse_rt, unit=stated.rt_unit))
     )
 
 
@@ -129,7 +155,9 @@ def _is_predicted(stated: Stated) -> bool:
     is_predicted = stated.parse("is_predicted", values.parse_boolean)
     if is_predicted is not None:
         return is_predicted
-    origins = map(stated.text, ("instrument_type", "instrument", "accession"))
+    origins = map(
+        stated.text, ("instrument_type", "instrument", "accession", "spectrum_type", "origin")
+    )
     return any(map(_COMPUTED.search, filter(None, origins))) or any(
         map(_COMPUTED_IN_COMMENT.search, stated.texts("comment"))
     )

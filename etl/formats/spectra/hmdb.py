@@ -50,7 +50,8 @@ def _read_spectrum(file_name: str, record: XmlRecord) -> RawSpectrum | Reject:
         peaks = _read_peaks(children.get("ms-ms-peaks"))
     except PeakError as error:
         return Reject(record.place, str(error), accession)
-    return RawSpectrum(file_name, record.place, peaks, fields)
+    unread = [tag for tag in reversed(texts) if texts[tag] and tag not in _KEYS and tag != "id"]
+    return RawSpectrum(file_name, record.place, peaks, fields, unread=unread)
 
 
 def _read_peaks(element: Element | None) -> Peaks:

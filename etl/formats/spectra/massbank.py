@@ -5,13 +5,20 @@ from collections.abc import Iterator
 from etl.formats.archives import Input
 from etl.formats.record import Reject, Skipped
 from etl.formats.spectra.blocks import Block, RawItem, place_of
+from etl.formats.spectra.stated import TAGS_WITH_SUBTAGS
 from etl.formats.text import read_lines
 
-_TAGS_WITH_SUBTAGS = {"CH$LINK", "AC$MASS_SPECTROMETRY", "AC$CHROMATOGRAPHY", "MS$FOCUSED_ION"}
-_PLAIN_TAGS = {
+DEPRECATED = "a record that MassBank marks as deprecated"
+
+_READ_TAGS = {
     "ACCESSION", "RECORD_TITLE", "AUTHORS", "LICENSE", "CH$NAME", "CH$FORMULA", "CH$EXACT_MASS",
     "CH$SMILES", "CH$IUPAC", "AC$INSTRUMENT", "AC$INSTRUMENT_TYPE", "PK$SPLASH",
 }  # fmt: skip
+
+
+def is_read(tag: str) -> bool:
+    """Others would be mistaken: SP$NAME is a species, and a comment may speak of any spectrum."""
+    return tag in _READ_TAGS or tag.startswith(TAGS_WITH_SUBTAGS)
 
 
 class _MassBankBlock(Block):
@@ -20,7 +27,7 @@ class _MassBankBlock(Block):
 
     def close(self, has_end_mark: bool, is_last: bool = False) -> Iterator[RawItem]:
         if self.is_deprecated:
-            yield Skipped(self.place, "a record that MassBank marks as deprecated")
+            yield Skipped(self.place, DEPRECATED)
         elif self.has_peak_table:
             yield from self.finish(may_be_cut=is_last and not has_end_mark)
         elif is_last and not has_end_mark:
@@ -30,7 +37,7 @@ class _MassBankBlock(Block):
 
 
 def read_massbank(file: Input) -> Iterator[RawItem]:
-    """Yield each record's spectrum. A line with a subtag is a field under that subtag."""
+    """Yield each record's spectrum."""
     block: _MassBankBlock | None = None
     is_in_peaks = False
     for number, line in read_lines(file):
@@ -58,10 +65,7 @@ def read_massbank(file: Input) -> Iterator[RawItem]:
             block = None
         block = block or _MassBankBlock(file.name, number)
         is_in_peaks = tag == "PK$PEAK"
-        if tag in _TAGS_WITH_SUBTAGS:
-            subtag, _, value = value.strip().partition(" ")
-            block.add_field(subtag, value, number)
-        elif tag in _PLAIN_TAGS:
+        if is_read(tag):
             block.add_field(tag, value, number)
             if tag == "ACCESSION":
                 block.accession = value.strip()
@@ -74,5 +78,7 @@ def read_massbank(file: Input) -> Iterator[RawItem]:
             block.state_count(value)
         elif tag == "DEPRECATED":
             block.is_deprecated = True
+        elif colon and tag.isupper() and tag not in block.unread and len(block.unread) < 100:
+            block.unread = [*block.unread, tag]
     if block:
         yield from block.close(has_end_mark=False, is_last=True)

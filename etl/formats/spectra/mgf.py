@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from etl.formats.archives import Input
 from etl.formats.record import Notice, Reject
-from etl.formats.spectra.blocks import Block, Field, RawItem, place_of
+from etl.formats.spectra.blocks import DIGIT_KEY, Block, Field, RawItem, place_of
 from etl.formats.text import read_lines
 
-_FIELD = re.compile(r"([A-Za-z_][^=]{0,80})=(.*)", re.DOTALL)
+_FIELD = re.compile(rf"([A-Za-z_][^=]{{0,80}}|{DIGIT_KEY} *)=(.*)", re.DOTALL)
 _BOUNDARY = re.compile(r"(BEGIN|END)\s+IONS[\s\ufeff]*", re.IGNORECASE)
 _COMMENT_MARKS = "#;!/"
 # Only these can hold for a whole file. A stray title or precursor must reach no spectrum.
@@ -24,6 +24,7 @@ def read_mgf(file: Input) -> Iterator[RawItem]:
     block: Block | None = None
     outside = Block(file.name, 0)
     defaults: list[Field] = []
+    unread: list[str] = []
     for number, line in read_lines(file):
         text = line.strip()
         # Files are joined with no line end between them: `END IONSBEGIN IONS`.
@@ -39,16 +40,17 @@ def read_mgf(file: Input) -> Iterator[RawItem]:
                     yield _unopened(outside, number)
                 elif outside.fields:
                     defaults = [f for f in outside.fields if _GLOBAL_KEY.fullmatch(f[0])]
-                block = Block(file.name, number, defaults=defaults)
+                    unread = [f[0] for f in outside.fields[:99] if not _GLOBAL_KEY.fullmatch(f[0])]
+                block = Block(file.name, number, defaults=defaults, unread=unread)
             outside = Block(file.name, 0)
         if not text or text[0] in _COMMENT_MARKS:
             continue
         target = block or outside
         target.line = target.line or number
-        if not text[0].isalpha() and text[0] != "_":
-            target.add_peak_line(number, text)
-        elif match := _FIELD.match(text):
+        if "=" in text and (match := _FIELD.match(text)):
             target.add_field(match[1].strip(), match[2], number)
+        elif not text[0].isalpha() and text[0] != "_":
+            target.add_peak_line(number, text)
         elif block and block.peak_lines:
             block.add_peak_line(number, text)
         else:

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from etl.formats.archives import Input
 from etl.formats.record import Notice, Reject
-from etl.formats.spectra.blocks import Block, RawItem, place_of
+from etl.formats.spectra.blocks import DIGIT_KEY, Block, RawItem, place_of
 from etl.formats.spectra.peaks import starts_with_peak
 from etl.formats.text import head_text, read_lines
 
-_FIELD = re.compile(r"([A-Za-z_][\w #/.$()-]{0,60}?)\s*:(.*)", re.DOTALL)
+_FIELD = re.compile(rf"([A-Za-z_][\w #/.$()\[\]%-]{{0,60}}?|{DIGIT_KEY})\s*:(.*)", re.DOTALL)
 _COUNT_KEY = re.compile(r"num(?:ber)?[ _]?(?:of )?peaks", re.IGNORECASE)
 _NAME_KEY = re.compile(r"(?:compound[ _]?)?name", re.IGNORECASE)
 _LONG_KEY = re.compile(r"(?:compound[ _]?)?name|synon(?:ym)?|inchi|smiles|comments?", re.IGNORECASE)
@@ -69,7 +69,7 @@ def read_msp(file: Input) -> Iterator[RawItem]:
             continue
         if text.startswith(("#", "//")):
             continue
-        if not text[0].isdigit() and (match := _FIELD.match(text)):
+        if ":" in text and (match := _FIELD.match(text)):
             if block and not block.takes(match[1], is_after_gap):
                 yield from block.close()
                 block = None

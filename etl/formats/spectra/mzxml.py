@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from etl.formats.archives import Input
 from etl.formats.record import Reject
 from etl.formats.spectra.binary_arrays import decode_array
-from etl.formats.spectra.blocks import Field, RawItem, RawSpectrum
+from etl.formats.spectra.blocks import Field, RawItem, RawSpectrum, Shape
 from etl.formats.spectra.peaks import PeakError, Peaks, make_peaks
 from etl.formats.xml import Element, discard, local_name, stream_elements
 
@@ -19,20 +19,32 @@ _ATTRIBUTE_KEYS = {
     "collisionEnergy": "collision energy",
 }
 _POLARITIES = {"+": "positive", "-": "negative"}
+_SHAPES: dict[str, Shape] = {
+    "0": "profile",
+    "false": "profile",
+    "1": "centroid",
+    "true": "centroid",
+}
 _DURATION = re.compile(r"PT?(?:(\d{1,3})H)?(?:(\d{1,6}(?:\.\d*)?)M)?(?:(\d{1,9}(?:\.\d*)?)S)?")
 
 
 def read_mzxml(file: Input) -> Iterator[RawItem]:
+    run_centroided = ""
     # A survey scan may enclose its fragment scans, so each is read as soon as its peaks end.
-    for element in stream_elements(file, ("peaks", "scan", "offset")):
+    for element in stream_elements(file, ("peaks", "scan", "offset", "dataProcessing")):
         scan = element.getparent()
+        if local_name(element) == "dataProcessing":
+            run_centroided = element.get("centroided", run_centroided)
         if local_name(element) != "peaks":
             discard(element)
         elif scan is not None:
-            yield _read_scan(file.name, scan, element)
+            shape = _SHAPES.get(scan.get("centroided", run_centroided))
+            yield _read_scan(file.name, scan, element, shape)
 
 
-def _read_scan(file_name: str, scan: Element, peaks_element: Element) -> RawItem:
+def _read_scan(
+    file_name: str, scan: Element, peaks_element: Element, shape: Shape | None
+) -> RawItem:
     place = f"{file_name}, scan {scan.get('num', 'with no number')}"
     try:
         peaks = _read_peaks(peaks_element) if scan.get("peaksCount") != "0" else Peaks()
@@ -43,9 +55,12 @@ def _read_scan(file_name: str, scan: Element, peaks_element: Element) -> RawItem
         ("title", f"scan={scan.get('num', '')}", None),
         ("polarity", _POLARITIES.get(scan.get("polarity", ""), ""), None),
         ("RTINSECONDS", _seconds(scan.get("retentionTime", "")), None),
-        ("precursor m/z", (scan.findtext("{*}precursorMz") or "").strip(), None),
+        *(
+            ("precursor m/z", (mz.text or "").strip(), None)
+            for mz in scan.findall("{*}precursorMz")
+        ),
     ]
-    return RawSpectrum(file_name, place, peaks, fields)
+    return RawSpectrum(file_name, place, peaks, fields, shape=shape)
 
 
 def _read_peaks(element: Element) -> Peaks:

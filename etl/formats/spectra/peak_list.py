@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from etl.formats.archives import Input
 from etl.formats.numbers import is_number
+from etl.formats.recognise import TABLE_COMMANDS
 from etl.formats.record import Notice
 from etl.formats.spectra.blocks import Block, RawItem, place_of
 from etl.formats.spectra.peaks import starts_with_peak
@@ -16,7 +17,8 @@ MAX_LINES_BEFORE_PEAKS = 200
 _FIELD = re.compile(r"([A-Za-z][\w /]{0,40}?)\s*[:=]\s*(.+)")
 _MZ_HEADER = re.compile(r"(?:m[/._ ]?z|mass|masse|m/e)\b", re.IGNORECASE)
 _INTENSITY_HEADER = re.compile(r"\bi\b|int|abund|height|area|count|signal", re.IGNORECASE)
-_TIME_HEADER = re.compile(r"rt|retention|time", re.IGNORECASE)
+_TIME_HEADER = re.compile(r"(?:row |average |mean |med)?(?:rt|retention|time)", re.IGNORECASE)
+_FEATURE_MASS_HEADER = re.compile(r"[^:=]*(?:m[/._ ]?z|mass|\bMW)", re.IGNORECASE)
 _STARTS_WITH_NUMBER = re.compile(r"[-+0-9.,]+(?:[\s;]|$)")
 # Neither a spreadsheet's error, nor a header whose first column counts the rows.
 _COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A|[\t,;])")
@@ -47,8 +49,9 @@ def read_peak_list(file: Input) -> Iterator[RawItem]:
             titles.append(Notice(place_of(file.name, number), f'"{text[:60]}" is left out'))
     if not block.peak_lines:
         raise InputError(
-            f"{file.name}: no spectra. Give MGF, MSP, MassBank text, mzML, mzXML, netCDF,"
-            " or a list with an m/z and an intensity on each line."
+            f"{file.name}: no spectra. Give MGF, MSP, MassBank text, mzML, mzXML, netCDF, GNPS"
+            " JSON, SIRIUS .ms, or a list with an m/z and an intensity on each line."
+            f" {TABLE_COMMANDS}"
         )
     yield from titles
     yield from block.finish()
@@ -81,12 +84,18 @@ def _split(line: str, delimiter: str | None) -> list[str]:
 def _read_header(place: str, line: str) -> _Columns | None:
     delimiter = next((mark for mark in "\t;," if mark in line.strip()), None)
     names = [name.strip(' "') for name in _split(line, delimiter)]
+    if len(names) < 2 or any(map(is_number, names)):
+        return None
     mz = next((i for i, name in enumerate(names) if _MZ_HEADER.match(name)), None)
-    if mz is None or len(names) < 2 or any(map(is_number, names)):
+    has_mass = mz is not None or (delimiter and any(map(_FEATURE_MASS_HEADER.match, names)))
+    if has_mass and any(_TIME_HEADER.match(name) and ": " not in name for name in names):
+        raise InputError(
+            f"{place}: a table with retention times lists features, not a spectrum."
+            " Annotate them with `mzdepot annotate FILE`."
+        )
+    if mz is None:
         return None
     others = [(i, name) for i, name in enumerate(names) if i != mz]
-    if any(_TIME_HEADER.match(name) for _, name in others):
-        raise InputError(f"{place}: a table with retention times lists features, not a spectrum.")
     named = (i for i, name in others if _INTENSITY_HEADER.search(name))
     intensity = next(named, next((i for i, name in others if i > mz and name), mz + 1))
     return _Columns(delimiter, len(names), mz, intensity)

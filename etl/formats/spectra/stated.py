@@ -7,8 +7,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
-from etl.formats.record import Notice
+from etl.formats.record import Notice, Reject, Skipped
 from etl.formats.spectra.blocks import Field, RawSpectrum, place_of
+from etl.formats.spectra.values import TimeUnit
 
 Value = TypeVar("Value")
 
@@ -18,6 +19,10 @@ XREF_DATABASES: tuple[str, ...] = tuple(_VOCABULARY["xrefs"])
 _MISSING = frozenset(
     {"", "-", "--", "?", "na", "n/a", "n.a.", "nan", "null", "none", "unknown", "not available"}
 )
+TAGS_WITH_SUBTAGS = ("CH$LINK", "AC$MASS_SPECTROMETRY", "AC$CHROMATOGRAPHY", "MS$FOCUSED_ION")
+"""MassBank's, which converters carry into other formats. The value's first word is the key."""
+
+_LINK = re.compile(r"(?:^|; *)(\w+):([^;]*)")
 _COMMENT_PAIR = re.compile(
     r'"([^"=]{1,60})=([^"]*)"'  # MoNA
     r'|(?<![^\s;])([\w#]{1,60})="([^"]*)"'  # NIST
@@ -39,7 +44,7 @@ _MEANINGS = {
 
 @lru_cache(maxsize=4096)
 def _meaning(key: str) -> tuple[str, int] | None:
-    return _MEANINGS.get(_fold(key))
+    return _MEANINGS.get(_fold(key)) or _MEANINGS.get(_fold(re.sub(r"^(?:CH|AC|MS|PK)\$", "", key)))
 
 
 class Stated:
@@ -47,20 +52,33 @@ class Stated:
 
     def __init__(self, raw: RawSpectrum):
         self.notices: list[Notice] = []
-        self._raw = raw
+        self.raw = raw
+        self.rt_unit: TimeUnit | None = None
+        """Of a time that states none."""
         self._fields: dict[str, list[Field]] = {}
-        self._add(raw.fields)
+        self.unread = [*self._add(raw.fields), *raw.unread]
+        """The keys that have a value and no known meaning."""
+        for _, text, line in self._fields.get("links", [])[:]:
+            self.unread += self._add((key, value, line) for key, value in _LINK.findall(text))
         if comments := self._fields.get("comment"):
-            self._add([pair for comment in comments for pair in _unpack(comment)])
+            self.unread += self._add([pair for comment in comments for pair in _unpack(comment)])
         if raw.defaults:
-            self._add(raw.defaults)
+            self.unread += self._add(raw.defaults)
 
-    def _add(self, fields: Iterable[Field]) -> None:
-        known = [(meaning, field) for field in fields if (meaning := _meaning(field[0]))]
+    def _add(self, fields: Iterable[Field]) -> list[str]:
+        """Returns the keys that are not known."""
+        known, unknown = [], []
+        for field in map(_under_subtag, fields):
+            if field[1].strip('" ').lower() in _MISSING:
+                continue
+            if meaning := _meaning(field[0]):
+                known.append((meaning, field))
+            else:
+                unknown.append(field[0])
         known.sort(key=lambda pair: pair[0][1])
         for (quantity, _), field in known:
-            if field[1].strip('" ').lower() not in _MISSING:
-                self._fields.setdefault(quantity, []).append(field)
+            self._fields.setdefault(quantity, []).append(field)
+        return unknown
 
     def text(self, quantity: str) -> str | None:
         fields = self._fields.get(quantity)
@@ -68,6 +86,9 @@ class Stated:
 
     def texts(self, quantity: str) -> list[str]:
         return [value for _, value, _ in self._fields.get(quantity, ())]
+
+    def keys(self, quantity: str) -> list[str]:
+        return [key for key, _, _ in self._fields.get(quantity, ())]
 
     def parse(self, quantity: str, parser: Callable[[str], Value | None]) -> Value | None:
         """The first value that the parser can read. Each that it refuses leaves a notice."""
@@ -80,8 +101,19 @@ class Stated:
         return None
 
     def warn(self, message: str, line: int | None = None) -> None:
-        place = place_of(self._raw.file_name, line) if line else self._raw.place
+        place = place_of(self.raw.file_name, line) if line else self.raw.place
         self.notices.append(Notice(place, message))
+
+
+StatedItem = Stated | Reject | Notice | Skipped
+
+
+def _under_subtag(field: Field) -> Field:
+    key, text, line = field
+    if "$" not in key or key.upper() not in TAGS_WITH_SUBTAGS:
+        return field
+    subtag, value, *_ = *text.split(maxsplit=1), "", ""
+    return subtag, value, line
 
 
 def _unpack(comment: Field) -> Iterator[Field]:
