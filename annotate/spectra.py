@@ -2,17 +2,19 @@
 
 import itertools
 import logging
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, cast
 
 from annotate.declaration import given
-from annotate.inputs.options import QueryFileOptions
+from annotate.inputs.options import QueryFileOptions, SpectrumFileOptions
 from annotate.inputs.query_spectrum import QuerySpectrum, if_known, to_json
 from annotate.inputs.spectra import Spectra, read_spectra
 from annotate.spectrum_options import (
     CompareOptions,
     FragmentOptions,
+    LibraryOptions,
     MirrorOptions,
     MsmsOptions,
     PairOptions,
@@ -35,12 +37,39 @@ _log = logging.getLogger("mzdepot")
 
 def search(connection: Connection, queries: Spectra, options: MsmsOptions) -> Rows:
     """The hits of any number of spectra, which are read as the rows are."""
-    warn_if_no_library(connection)
-    batches = _batches(read_spectra(queries, options))
-    found = (results.fetch(connection, search_batch(batch, options)) for batch in batches)
+    found = _search_in_batches(connection, read_spectra(queries, options), options)
     first = next(found)
     later = itertools.chain.from_iterable(rows.values for rows in found)
     return replace(first, values=itertools.chain(first.values, later))
+
+
+def _search_in_batches(
+    connection: Connection, queries: Iterable[QuerySpectrum], options: MsmsOptions
+) -> Iterator[Rows]:
+    """Ends by saying what may have kept the spectra from their hits."""
+    is_loaded = warn_if_no_library(connection)
+    stated_modes: Counter[str | None] = Counter()
+    has_hit = False
+    for batch in _batches(queries):
+        stated_modes.update(spectrum.mode for spectrum in batch)
+        rows = results.fetch(connection, search_batch(batch, options))
+        values, position = list(rows.values), rows.columns.index("spectrum_id")
+        has_hit = has_hit or any(row[position] is not None for row in values)
+        yield replace(rows, values=values)
+    mode = options.get("mode")
+    for stated, count in stated_modes.items():
+        if mode and stated and stated.lower() != mode.lower():
+            _log.warning(
+                "%s of %s spectra state the %s mode, but were searched as %s. Leave out --mode.",
+                *(f"{count:,}", f"{stated_modes.total():,}", stated, mode),
+            )
+    if is_loaded and not has_hit:
+        for searched_mode in [mode] if mode else stated_modes:
+            arguments = given({**options, "mode": searched_mode}, LibraryOptions)
+            query = call("mzdepot_internal.library_obstacle", **arguments)
+            [(obstacle,)] = results.fetch(connection, query).values
+            if obstacle:
+                _log.warning("Nothing can match: %s.", obstacle)
 
 
 def search_batch(spectra: Iterable[QuerySpectrum], options: SearchOptions) -> Query:
@@ -58,7 +87,7 @@ def search_fragments(
 
 def compare(spectra: Spectra, others: Spectra | None, options: CompareOptions) -> Query:
     """Without others, the spectra are compared with each other."""
-    how = QueryFileOptions(include_ms1=options.get("include_ms1"))
+    how = cast(QueryFileOptions, given(options, SpectrumFileOptions))
     own = to_json(read_spectra(spectra, how))
     other = own if others is None else to_json(read_spectra(others, how))
     arguments = given(options, PairOptions)
@@ -89,12 +118,14 @@ def has_library(connection: Connection) -> bool:
     return bool(is_found)
 
 
-def warn_if_no_library(connection: Connection) -> None:
-    if not has_library(connection):
+def warn_if_no_library(connection: Connection) -> bool:
+    """Returns whether there is one."""
+    if not (is_loaded := has_library(connection)):
         _log.warning(
             "No spectral library is loaded, so spectra can match nothing. Add one with"
             " `mzdepot load` massbank, mona, hmdb-spectra or library."
         )
+    return is_loaded
 
 
 def _batches(spectra: Iterable[QuerySpectrum]) -> Iterator[list[QuerySpectrum]]:

@@ -173,6 +173,24 @@ class MsmsOptions(SearchOptions, QueryFileOptions, total=False):
     pass
 
 
+class TiedFileOptions(TypedDict, total=False):
+    """For a file of spectra beside a table, whose own unit and encoding may be others."""
+
+    spectra_rt_unit: Annotated[
+        Literal["min", "s"] | None,
+        Option(
+            "RT unit of the spectra",
+            "The unit of the spectra's retention times that state none.",
+            unset="detect",
+            choices={"min": "Minutes", "s": "Seconds"},
+        ),
+    ]
+    spectra_encoding: Annotated[
+        str | None,
+        Option("Encoding of the spectra", "The spectra's text encoding.", unset="detect"),
+    ]
+
+
 class FragmentOptions(ToleranceOptions, LibraryOptions, total=False):
     min_intensity_percent: MinIntensityPercent
     require_all: Annotated[

@@ -14,6 +14,7 @@ from annotate.inputs.query_spectrum import QuerySpectrum, to_json
 from annotate.inputs.spectra import numbered_entries, to_query
 from annotate.options import Mode
 from annotate.spectra import warn_if_no_library
+from annotate.spectrum_options import TiedFileOptions
 from warehouse import results
 from warehouse.connection import Connection
 from warehouse.errors import InputError
@@ -41,18 +42,9 @@ def tie(
 ) -> list[QuerySpectrum]:
     """The spectra that `annotate` will find a feature for. Says what became of all."""
     if isinstance(spectra, FILE_TYPES):
-        spectra = _read_file(spectra, table)
+        spectra = _read_file(spectra, table, given(options, TiedFileOptions))
     numbered = [each._replace(query=each.query or n) for n, each in enumerate(spectra, 1)]
-    query = call(
-        "tie_spectra",
-        spectra=to_json(each._replace(mz=(), intensity=()) for each in numbered),
-        mz=table.mz,
-        mode=mode,
-        mass_type=table.mass_type,
-        **table.stated("rt", "feature_id", "feature", "stated_mode"),
-        **given(options, TieOptions),
-    )
-    ties = list(results.fetch(connection, query).dicts())
+    ties = _find_ties(connection, numbered, table, mode, options)
     warn_if_no_library(connection)
     _report(ties)
     tied = [spectrum for spectrum, tie in zip(numbered, ties, strict=True) if tie["tied_by"]]
@@ -64,14 +56,47 @@ def tie(
     return tied
 
 
-def _read_file(file: File, table: FeatureTable) -> list[QuerySpectrum]:
+def numbers_by_feature(
+    connection: Connection,
+    tied: Iterable[QuerySpectrum],
+    table: FeatureTable,
+    mode: Mode,
+    options: TieOptions,
+) -> dict[int, list[int]]:
+    """Where each feature's spectra stand in their file, from 1."""
+    numbers: dict[int, list[int]] = {}
+    for each in _find_ties(connection, tied, table, mode, options):
+        numbers.setdefault(each["feature"], []).append(each["query"])
+    return numbers
+
+
+def _find_ties(
+    connection: Connection,
+    spectra: Iterable[QuerySpectrum],
+    table: FeatureTable,
+    mode: Mode,
+    options: TieOptions,
+) -> list[dict[str, Any]]:
+    query = call(
+        "tie_spectra",
+        spectra=to_json(each._replace(mz=(), intensity=()) for each in spectra),
+        mz=table.mz,
+        mode=mode,
+        mass_type=table.mass_type,
+        **table.stated("rt", "feature_id", "feature", "stated_mode"),
+        **given(options, TieOptions),
+    )
+    return list(results.fetch(connection, query).dicts())
+
+
+def _read_file(file: File, table: FeatureTable, options: dict[str, Any]) -> list[QuerySpectrum]:
     """The MS/MS spectra. Where one names a feature of the table, that id is its `query_id`."""
     feature_ids = set(table.feature_id)
     spectra = [
         to_query(entry, position)._replace(
             query_id=next((each for each in _ids(entry) if each in feature_ids), None)
         )
-        for position, entry in numbered_entries(file)
+        for position, entry in numbered_entries(file, options, "spectra_")
         if entry.spectrum.ms_level != 1
     ]
     if not spectra:

@@ -72,6 +72,16 @@ class SpectrumFileOptions(TypedDict, total=False):
     include_ms1: Annotated[
         bool | None, Option("Use MS1 spectra too", "Use a file's MS1 spectra too.", default=False)
     ]
+    rt_unit: Annotated[
+        Literal["min", "s"] | None,
+        Option(
+            "RT unit",
+            "The unit of the retention times that state none.",
+            unset="detect",
+            choices={"min": "Minutes", "s": "Seconds"},
+        ),
+    ]
+    encoding: Annotated[str | None, Option("Encoding", "The text encoding.", unset="detect")]
 
 
 class QueryFileOptions(SpectrumFileOptions, total=False):

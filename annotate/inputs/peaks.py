@@ -8,6 +8,7 @@ from annotate.inputs.features.model import FeatureTable
 from annotate.inputs.features.reader import read_features
 from annotate.inputs.files import FILE_TYPES, File, Frame, open_one
 from annotate.inputs.options import LayoutOptions
+from annotate.inputs.spectra import with_hints
 from annotate.inputs.tables import read_table, report, table_options
 from etl.formats.recognise import recognise
 from etl.formats.record import Notice
@@ -32,12 +33,12 @@ def read_peak_lists(peaks: File | Frame, options: LayoutOptions) -> Iterator[Pea
         yield _from_table(read_table(peaks, None, options))
         return
     for file in open_one(peaks):
-        if recognise(file).format in ("table", "other"):
+        if (content := recognise(file)).format == "table" or content.is_plain_text:
             table = read_features(file, table_options(None, options))
             report(table)
             yield _from_table(table)
         else:
-            yield from _from_spectra(read_spectra(file))
+            yield from _from_spectra(read_spectra(with_hints(file, options)))
 
 
 def _from_table(table: FeatureTable) -> PeakList:

@@ -2,8 +2,9 @@
 
 import logging
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 from annotate.inputs.files import FILE_TYPES, File, name_of, open_all
 from annotate.inputs.options import QueryFileOptions
@@ -13,6 +14,7 @@ from etl.formats.record import Notice, Reject, Skipped
 from warehouse.errors import InputError, UsageError
 
 if TYPE_CHECKING:
+    from etl.formats.archives import Input
     from etl.formats.spectra.entries import SpectrumEntry
 
 Spectra = File | QuerySpectrum | Iterable[QuerySpectrum]
@@ -27,19 +29,19 @@ def read_spectra(spectra: Spectra, options: QueryFileOptions) -> Iterator[QueryS
         return iter([spectra])
     if not isinstance(spectra, FILE_TYPES):
         return iter(spectra)
-    queries = _read_file(spectra, bool(options.get("include_ms1")))
+    queries = _read_file(spectra, options)
     if (precursor_mz := options.get("precursor_mz")) is None:
         return queries
     return _with_precursor(name_of(spectra), queries, precursor_mz)
 
 
-def _read_file(file: File, include_ms1: bool) -> Iterator[QuerySpectrum]:
+def _read_file(file: File, options: QueryFileOptions) -> Iterator[QuerySpectrum]:
     """Number the spectra by position, and log what is passed over. Raises if nothing is left."""
-    name = name_of(file)
+    name, include_ms1 = name_of(file), options.get("include_ms1")
     query_count = ms1_count = ms1_peak_count = 0
     # MS1 spectra are the queries of a file that has no others, which only its end tells.
     held: list[QuerySpectrum] = []
-    for position, entry in numbered_entries(file):
+    for position, entry in numbered_entries(file, options):
         if entry.spectrum.ms_level != 1 or include_ms1:
             query_count += 1
             held.clear()
@@ -61,15 +63,33 @@ def _read_file(file: File, include_ms1: bool) -> Iterator[QuerySpectrum]:
         yield from held
 
 
-def numbered_entries(file: File) -> Iterator[tuple[int, "SpectrumEntry"]]:
-    """A bad or skipped record keeps its number, so that those after it can be found in the file."""
-    from etl.formats.spectra import reader
+def with_hints(file: "Input", options: Mapping[str, Any], prefix: str = "") -> "Input":
+    """The file with what the options `rt_unit` and `encoding`, after the prefix, say about it."""
+    rt_unit, encoding = options.get(f"{prefix}rt_unit"), options.get(f"{prefix}encoding")
+    if rt_unit not in (None, "min", "s"):
+        message = f'The RT unit is "{rt_unit}", but must be min or s.'
+        raise UsageError(message, option=f"{prefix}rt_unit")
+    try:
+        "".encode(encoding or "utf-8")
+    except (LookupError, ValueError):
+        message = f'There is no text encoding "{encoding}".'
+        raise UsageError(message, option=f"{prefix}encoding") from None
+    return replace(file, hints=replace(file.hints, rt_unit=rt_unit, encoding=encoding))
 
+
+def numbered_entries(
+    file: File, options: Mapping[str, Any] = {}, prefix: str = ""
+) -> Iterator[tuple[int, "SpectrumEntry"]]:
+    """A bad or skipped record keeps its number, so that those after it can be found in the file."""
+    from etl.formats.spectra.reader import Reading
+
+    rt_flag = f"--{prefix}rt_unit".replace("_", "-")
+    reading = Reading(rt_flag, uses_ms1=bool(options.get("include_ms1")))
     position = 0
     notices = NoticeLog(_SHOWN_NOTICES)
     skipped: Counter[str] = Counter()
     for member in open_all(file):
-        for item in reader.read_spectra(member):
+        for item in reading.read(with_hints(member, options, prefix)):
             if isinstance(item, Skipped):
                 is_whole_file = item.place == member.name
                 position += not is_whole_file
@@ -85,6 +105,7 @@ def numbered_entries(file: File) -> Iterator[tuple[int, "SpectrumEntry"]]:
     for reason, count in skipped.items():
         _log.warning("Skipped %s: %s", f"{count:,}", reason)
     notices.report_rest()
+    reading.report(name_of(file))
 
 
 def to_query(entry: "SpectrumEntry", position: int) -> QuerySpectrum:

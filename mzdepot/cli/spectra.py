@@ -24,7 +24,7 @@ from warehouse.wording import counted
 QueryFile = Annotated[
     Path,
     Argument(
-        help="MGF, MSP, MassBank text, mzML, mzXML or a list of peaks;"
+        help="MGF, MSP, MassBank text, mzML, mzXML, GNPS JSON, SIRIUS .ms or a list of peaks;"
         " also a folder, an archive, or - for standard input."
     ),
 ]
@@ -51,6 +51,11 @@ def msms(file: QueryFile, options: MsmsOptions, output: Output, db: str | None) 
         f"{tally.query_count:,}",
         counted(written.row_count - written.unmatched_count, "hit"),
     )
+    if written.row_count == written.unmatched_count > tally.obstacles.total():
+        log.info(
+            "No library spectrum passed the tolerances and filters. Try a wider --precursor-mda"
+            " or --fragment-mda, or --search analogue."
+        )
 
 
 class _QueryTally:

@@ -28,7 +28,7 @@ returns mzdepot_internal.spectrum_scoring
 language sql immutable parallel safe
 as $$
     select mzdepot_internal.make_spectrum_scoring(
-        coalesce(score, case when lower(search) = 'analogue' then 'modified_cosine' end),
+        coalesce(score, case when lower(search collate "C") = 'analogue' then 'modified_cosine' end),
         fragment_ppm, fragment_mda, mz_power, intensity_power, remove_precursor
     )
 $$;

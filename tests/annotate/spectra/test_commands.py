@@ -175,3 +175,19 @@ def test_the_other_python_functions(small_library, queries):
     assert api.compare(queries, CAFFEINE, db=db)["score"].tolist() == [1, 1, 1]
     assert api.fragments(83.06, db=db)["name"].tolist() == ["Caffeine"]
     assert api.join_peaks([50, 60], [60], "inner", db=db)["peak"].tolist() == [2]
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        (["--mode", "negative"], "1 of 1 spectra state the positive mode, but were searched as"),
+        (["--source", "mine", "--mode", "negative"], "have no spectra in the negative mode"),
+        (["--source", "massbank", "--spectrum-type", "predicted"], "no library spectrum is pred"),
+        ([], "No library spectrum passed the tolerances"),
+        (["--rt-unit", "s"], "RT unit: seconds, from --rt-unit"),
+        (["--encoding", "rot13"], 'no text encoding "rot13"'),
+    ],
+)
+def test_msms_says_why_it_found_nothing(cli, small_library, tmp_path, flags, cause):
+    (path := tmp_path / "q.mgf").write_text(mgf("PEPMASS=400.2", "CHARGE=1+", "RT=30"))
+    assert cause in cli(small_library, "msms", path, *flags).err
