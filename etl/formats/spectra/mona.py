@@ -32,7 +32,7 @@ def read_mona_sdf(file: Input) -> Iterator[RawSpectrum | Reject]:
         for tag, value in entry.fields.items():
             if tag == "SYNONYMS":
                 fields += ((tag, name, None) for name in value.split("\n"))
-            elif tag != "COMMENT":
+            elif tag not in ("COMMENT", "ID", "NUM PEAKS", "MASS SPECTRAL PEAKS"):
                 fields.append((tag, value, None))
         comment = (line.partition("=") for line in (entry.first_of("COMMENT") or "").split("\n"))
         defaults: list[Field] = [(key, value.strip(), None) for key, _, value in comment]

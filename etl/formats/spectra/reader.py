@@ -5,7 +5,6 @@ import pkgutil
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from math import inf
 
 from etl.formats.archives import Input
 from etl.formats.faults import refuse_endless_faults
@@ -68,7 +67,7 @@ class Reading:
         """Yield each spectrum, even one with no peaks, or why it cannot be read."""
         content = recognise(file)
         items = map(self._stated, refuse_endless_faults(_read_raw(file, content)))
-        rule = TimeRule(file.hints.rt_unit, self.rt_flag, _latest_minutes(content))
+        rule = _fitted(TimeRule(file.hints.rt_unit, self.rt_flag), content)
         # MassBank's format has minutes, and a release is too many files to say so for each.
         is_settled = content.format == "massbank" and not rule.given_unit
         for item in interpret(items if is_settled else with_one_unit(items, rule)):
@@ -112,12 +111,12 @@ class Reading:
         return entry._replace(spectrum=spectrum._replace(mz=mz, intensity=intensity))
 
 
-def _latest_minutes(content: Content) -> float:
+def _fitted(rule: TimeRule, content: Content) -> TimeRule:
     if content.source in ("massbank", "mona"):
-        # Their files join many laboratories, so the times of some say nothing of the others.
-        return inf
+        # Their files may join many laboratories, of which a few work in seconds.
+        return rule._replace(late_share=0.5)
     # MGF has seconds, which matchms writes under a key without the unit.
-    return 60 if content.format == "mgf" else 120
+    return rule._replace(latest_minutes=60) if content.format == "mgf" else rule
 
 
 def _read_raw(file: Input, content: Content) -> Iterator[RawItem]:

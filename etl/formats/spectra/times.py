@@ -12,8 +12,6 @@ from etl.formats.spectra.values import TimeUnit, bare_time
 MAX_HELD_SPECTRA = 20_000
 MAX_HELD_PEAKS = 1_000_000
 """How far the reading looks ahead, which bounds its memory."""
-_LATE_SHARE = 0.1
-"""Of the times. Fewer late ones are odd values, which must not change the unit of the others."""
 _DOUBTFUL_MINUTES = 60
 _UNITS: dict[str, TimeUnit] = {"min": "minutes", "s": "seconds"}
 
@@ -24,8 +22,10 @@ class TimeRule(NamedTuple):
     given_unit: str | None
     flag: str
     """The option that gives the unit."""
-    latest_minutes: float
+    latest_minutes: float = 120
     """Later times speak for seconds."""
+    late_share: float = 0.1
+    """Fewer late times are odd values, which must not change the unit of the others."""
 
 
 def with_one_unit(items: Iterable[StatedItem], rule: TimeRule) -> Iterator[StatedItem]:
@@ -45,7 +45,7 @@ def with_one_unit(items: Iterable[StatedItem], rule: TimeRule) -> Iterator[State
     else:
         held += _look_ahead(items)
         times = [time for each in held if isinstance(each, Stated) and (time := _bare_time(each))]
-        is_late = sum(time > rule.latest_minutes for time in times) > _LATE_SHARE * len(times)
+        is_late = sum(time > rule.latest_minutes for time in times) > rule.late_share * len(times)
         # Without a unit, a time counts as minutes unless it is too long for them.
         unit = "seconds" if is_late else None
         message = (

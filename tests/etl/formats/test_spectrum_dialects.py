@@ -246,6 +246,11 @@ def test_real_libraries(reference, name, count, first_mz):
     assert records[0].spectra[0].precursor_mz == pytest.approx(first_mz)
 
 
+def test_a_real_library_in_seconds(reference):
+    files = open_inputs([reference / "data/sources/mona/MoNA-export-MetaboBASE-small.msp"])
+    assert max(minutes(read_spectra(next(files)))) == pytest.approx(952.8 / 60)
+
+
 PEAKS = "Num Peaks: 2\n50 10\n60 20\n"
 RECORD_AS_JSON = {
     "ACCESSION": "MSBNK-Test-T1", "RECORD_TITLE": ["a"], "AUTHORS": "The test suite",
