@@ -174,7 +174,8 @@ _FORMATS: dict[Format, list[_Sign]] = {
             format="other",
         ),
         _Sign(
-            r'"@(?:id|type)"\s*:.*(?:MSBNK-|massbank\.eu)', "MassBank's JSON-LD, which has no peaks"
+            r'"@(?:id|type)"\s*:.{0,99}(?:MSBNK-|massbank\.eu)',
+            "MassBank's JSON-LD, which has no peaks",
         ),
         _Sign(r'"name"\s*:\s*"br08901"', "KEGG's pathway hierarchy", "kegg"),
         _Sign(rf'"MINE_id"|"SMILES_rxn"|"InChI_key"|"{_MINE_ID}', "MINE's JSON", "mine"),
@@ -243,7 +244,9 @@ def recognise(file: Input) -> Content:
     """What the file holds, judged by its head alone. The stream is left untouched."""
     if not file.head:
         return Content("other", "an empty file")
-    if vendor := _VENDOR_NAME.search(file.name.replace("\\", "/")):
+    vendor = _VENDOR_NAME.search(file.name.replace("\\", "/"))
+    # Outside a run's folder, text with such an ending is a user's own.
+    if vendor and ("/" in vendor[0] or b"\x00" in file.head):
         return Content("other", list(_VENDOR_NAMES.values())[(vendor.lastindex or 1) - 1])
     for table, description in _SQLITE_TABLES.items():
         if file.head.startswith(b"SQLite") and table in file.head:

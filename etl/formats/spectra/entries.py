@@ -23,6 +23,8 @@ _COMPUTED_IN_COMMENT = re.compile(
     r"|^(?:in.?silico|theoretical|predicted|simulated)$",
     re.IGNORECASE,
 )
+# A plain search of a long comment takes far less time than the pattern does.
+_COMPUTED_WORDS = ("silico", "theoretical", "predicted", "simulated", "generated")
 _ELECTRON_IONISATION = re.compile(r"\bEI\b(?!-QQ)")
 
 
@@ -159,5 +161,7 @@ def _is_predicted(stated: Stated) -> bool:
         stated.text, ("instrument_type", "instrument", "accession", "spectrum_type", "origin")
     )
     return any(map(_COMPUTED.search, filter(None, origins))) or any(
-        map(_COMPUTED_IN_COMMENT.search, stated.texts("comment"))
+        _COMPUTED_IN_COMMENT.search(comment)
+        for comment in stated.texts("comment")
+        if any(map(comment.lower().__contains__, _COMPUTED_WORDS))
     )

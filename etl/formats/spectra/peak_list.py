@@ -40,7 +40,7 @@ def read_peak_list(file: Input) -> Iterator[RawItem]:
         elif number > MAX_LINES_BEFORE_PEAKS:
             break
         elif header := _read_header(place_of(file.name, number), line):
-            columns = header
+            columns, block.unread = header, header.unread
         elif match := _FIELD.fullmatch(text):
             block.add_field(match[1], match[2], number)
         elif columns and re.search("[0-9]", text):
@@ -60,8 +60,10 @@ def read_peak_list(file: Input) -> Iterator[RawItem]:
 class _Columns:
     """Where a header puts m/z and intensity."""
 
-    def __init__(self, delimiter: str | None, width: int, mz: int, intensity: int):
-        self._delimiter, self._width, self._mz, self._intensity = delimiter, width, mz, intensity
+    def __init__(self, delimiter: str | None, names: list[str], mz: int, intensity: int):
+        self._delimiter, self._mz, self._intensity = delimiter, mz, intensity
+        self._width = len(names)
+        self.unread = [name for i, name in enumerate(names) if name and i not in (mz, intensity)]
 
     def pick(self, line: str) -> str:
         cells = [cell.strip(' "') for cell in _split(line, self._delimiter)]
@@ -98,4 +100,4 @@ def _read_header(place: str, line: str) -> _Columns | None:
     others = [(i, name) for i, name in enumerate(names) if i != mz]
     named = (i for i, name in others if _INTENSITY_HEADER.search(name))
     intensity = next(named, next((i for i, name in others if i > mz and name), mz + 1))
-    return _Columns(delimiter, len(names), mz, intensity)
+    return _Columns(delimiter, names, mz, intensity)

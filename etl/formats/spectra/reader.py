@@ -129,5 +129,5 @@ def _read_raw(file: Input, content: Content) -> Iterator[RawItem]:
             return iter([Skipped(file.name, "not a data file")])
         if not content.is_plain_text:
             raise wrong_command(file, "spectra")
-    read = pkgutil.resolve_name(f"etl.formats.spectra.{reader or _PEAK_LIST}")
-    return iter(read(file))
+    items: Iterator[RawItem] = pkgutil.resolve_name(f"{__package__}.{reader or _PEAK_LIST}")(file)
+    return items

@@ -207,7 +207,7 @@ def test_workbook_and_mztab_show_the_evidence(isomers, cli, command, tmp_path):
     summary = list(csv.DictReader((x for x in lines if x[:3] in ("SMH", "SML")), delimiter="\t"))
     assert [row["reliability"] for row in summary] == ["2", "2", "4"]
     assert set(summary[0]["chemical_name"].split("|")) == {"Leucine", "L-Leucine"}
-    assert "spectrum_score" in summary[0]["best_id_confidence_measure"]
+    assert "probability" in summary[0]["best_id_confidence_measure"]
 
 
 @pytest.mark.parametrize(

@@ -76,6 +76,12 @@ def test_massbank_tags_in_msp_and_the_fields_left_out(caplog):
     assert caplog.messages.count("f: Fields left out: CCS, 1/K0.") == 1
 
 
+def test_a_peak_list_names_the_columns_left_out(caplog):
+    caplog.set_level(logging.INFO, "mzdepot")
+    read("m/z,Resolution,Intensity\n50.5,9,1000")
+    assert caplog.messages == ["f: Fields left out: Resolution."]
+
+
 def test_an_mgf_key_may_start_with_a_digit():
     (entry,) = read("BEGIN IONS\n1/K0=0.81\n76.02 10 a=b\n1e2 20\nEND IONS")
     assert entry.spectrum.mz == (76.02, 100)
@@ -299,7 +305,7 @@ def test_massbank_version_file():
         ("f", "### a.sptxt  (Text version of a.splib)\n### \nName: A/2\nNumPeaks: 0", "SpectraST"),
         ("f", b"SQLite format 3\0CREATE TABLE RefSpectraPeaks", "BiblioSpec"),
         ("f", b"X\n\0\0\0\3", "an R data file"),
-        ("a.wiff", b"\xd0\xcf\x11\xe0", "SCIEX"),
+        ("a.wiff", b"\xd0\xcf\x11\xe0\0", "SCIEX"),
         ("a.d/AcqData/Contents.xml", "<Contents/>", "Agilent"),
         ("f", "<hmdb><metabolite>", "`mzdepot load hmdb PATH`"),
         ("f", "row ID,row m/z,row retention time\n1,195.08,3.2", "`mzdepot annotate FILE`"),
