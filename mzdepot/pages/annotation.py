@@ -11,6 +11,7 @@ from annotate.annotation_options import (
     StandardOptions,
 )
 from annotate.declaration import declared
+from annotate.inputs.options import LayoutOptions
 from annotate.inputs.tables import read_table
 from annotate.options import FilterOptions, WindowOptions
 from annotate.summary import summarise
@@ -23,7 +24,9 @@ from mzdepot.pages.forms import Form
 from mzdepot.pages.option_fields import OptionFields
 from mzdepot.pages.paging import Page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
+from mzdepot.service import uploads
 from mzdepot.service.answers import check_candidates
+from mzdepot.service.readers import Readers
 from warehouse.connection import Connection
 from warehouse.errors import about
 
@@ -45,6 +48,7 @@ _FEATURES = Field(
     " with its RT in minutes after it.",
     is_required=True,
 )
+_TABLES = (_FEATURES.name, "all_features")
 _VIEW = Field("view", "Show results by", "select", {"": "Feature", "rt_group": "RT group"})
 
 
@@ -90,11 +94,23 @@ def _search(connection: Connection, form: Form) -> Outcome:
     return _present(connection, form, annotation, choices=[], is_table=False)
 
 
+def _read(readers: Readers, form: Form) -> None:
+    for name in _TABLES:
+        if form[name]:
+            feature_tables.read_upload(readers, form, name)
+    if file := form["markers"]:
+        form.contents["markers"] = uploads.read_markers(readers, file, form.options(LayoutOptions))
+    if file := form["spectra"]:
+        table = form.contents[_FEATURES.name]
+        form.contents["spectra"] = uploads.read_feature_spectra(readers, file, table)
+
+
 def _annotate(connection: Connection, form: Form) -> Outcome:
-    names = [name for name in (_FEATURES.name, "all_features") if form[name]]
-    tables = {name: feature_tables.read_upload(form, name) for name in names}
+    tables = {name: form.contents[name] for name in _TABLES if form[name]}
     options = mass_fields.options_with_adducts(form, AnnotateOptions)
-    options["all_features"] = tables.get("all_features")
+    options |= {name: form.contents.get(name) for name in ("all_features", "markers", "spectra")}
+    # The times in the files are in minutes by now.
+    options["rt_unit"] = "min"
     if not form["spectra"]:
         # Some of their fields are filled in from the start.
         options |= dict.fromkeys(declared(SpectrumMatchOptions))
@@ -161,4 +177,5 @@ BATCH = Tool(
     _annotate,
     {_FEATURES.name: _DEMO},
     method="post",
+    read_uploads=_read,
 )

@@ -10,6 +10,7 @@ from mzdepot.pages.forms import Form
 from mzdepot.pages.option_fields import OptionFields
 from mzdepot.pages.paging import fetch_page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
+from mzdepot.service.readers import Readers
 from warehouse.connection import Connection
 from warehouse.errors import InputError
 
@@ -73,8 +74,12 @@ def _sections(connection: Connection) -> list[Section]:
     ]
 
 
+def _read(readers: Readers, form: Form) -> None:
+    feature_tables.read_upload(readers, form, _FEATURES.name)
+
+
 def _search(connection: Connection, form: Form) -> Outcome:
-    table = feature_tables.read_upload(form, _FEATURES.name)
+    table = form.contents[_FEATURES.name]
     options = mass_fields.options_with_adducts(form, CemsOptions) | cems.read_markers(
         _markers(form)
     )
@@ -104,5 +109,6 @@ CEMS = Tool(
     _search,
     {_FEATURES.name: _DEMO, "reference": "all", "buffer": "all", "polarity": "all"},
     method="post",
+    read_uploads=_read,
     has_library=lambda connection: bool(_conditions(connection)),
 )

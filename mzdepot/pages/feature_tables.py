@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from annotate.declaration import declared
 from annotate.inputs.features.model import FeatureTable
 from annotate.inputs.options import LayoutOptions
-from annotate.inputs.tables import read_table
 from mzdepot.output.text import cell_text
 from mzdepot.pages.fields import Section
 from mzdepot.pages.forms import Form
 from mzdepot.pages.option_fields import OptionFields
 from mzdepot.pages.uploads import Upload
-from mzdepot.service.limits import MAX_FEATURES
-from warehouse.errors import InputError, about
+from mzdepot.service import uploads
+from mzdepot.service.readers import Readers
+from warehouse.errors import about
 
 
 def layout_section(fields: OptionFields) -> Section:
@@ -23,18 +23,12 @@ def layout_section(fields: OptionFields) -> Section:
     )
 
 
-def read_upload(form: Form, name: str) -> FeatureTable:
+def read_upload(readers: Readers, form: Form, name: str) -> None:
     options = form.options(LayoutOptions) | {"mass_type": form["mass_type"]}
     if form[name].is_pasted:
         options.pop("encoding", None)
     with about(name):
-        table = read_table(form[name], form["mode"], options)
-        if len(table) > MAX_FEATURES:
-            raise InputError(
-                f"{form[name].name} has {len(table):,} features, and this page takes"
-                f" {MAX_FEATURES:,}. The command line takes more."
-            )
-    return table
+        form.contents[name] = uploads.read_features(readers, form[name], form["mode"], options)
 
 
 def keep_what_is_used(form: Form, tables: dict[str, FeatureTable]) -> None:

@@ -47,6 +47,8 @@ class Form:
             name: submission.texts.get(name, [each.default]) for name, each in self.fields.items()
         }
         self.values: dict[str, Any] = {}
+        self.contents: dict[str, Any] = {}
+        """What the uploads hold, by field."""
         self.errors: dict[str | None, str] = {}
         """By field. None stands for the form as a whole."""
 

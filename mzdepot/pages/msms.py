@@ -3,8 +3,8 @@
 import itertools
 
 from annotate import spectra
+from annotate.inputs.options import QueryFileOptions
 from annotate.inputs.query_spectrum import QuerySpectrum
-from annotate.inputs.spectra import read_spectra
 from annotate.listings import Row
 from annotate.spectrum_options import LibraryOptions, MsmsOptions
 from mzdepot.output.plots import mirror
@@ -14,11 +14,10 @@ from mzdepot.pages.forms import Form
 from mzdepot.pages.option_fields import OptionFields
 from mzdepot.pages.paging import Page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
+from mzdepot.service import uploads
+from mzdepot.service.readers import Readers
 from warehouse.connection import Connection
-from warehouse.errors import InputError, about
 
-MAX_FILE_SPECTRA = 100_000
-MAX_FILE_PEAKS = 5_000_000
 SPECTRA_PER_PAGE = 5
 MAX_HITS = 100
 MAX_PLOTTED_PEAKS = 5000
@@ -43,7 +42,7 @@ def _sections(connection: Connection) -> list[Section]:
 
 def _search(connection: Connection, form: Form) -> Outcome:
     options = form.options(MsmsOptions)
-    queries = _read_spectra(form, options)
+    queries = form.contents[_SPECTRA.name]
     if downloads.is_wanted(form):
         return downloads.download(
             connection,
@@ -60,19 +59,9 @@ def _search(connection: Connection, form: Form) -> Outcome:
     return {"queries": found, "page": page}
 
 
-def _read_spectra(form: Form, options: MsmsOptions) -> list[QuerySpectrum]:
-    queries: list[QuerySpectrum] = []
-    peak_count = 0
-    with about(_SPECTRA.name):
-        for query in read_spectra(form[_SPECTRA.name], options):
-            queries.append(query)
-            peak_count += len(query.mz)
-            if len(queries) > MAX_FILE_SPECTRA or peak_count > MAX_FILE_PEAKS:
-                raise InputError(
-                    f"This page takes {MAX_FILE_SPECTRA:,} spectra with {MAX_FILE_PEAKS:,} peaks"
-                    " in all. The command line takes more."
-                )
-    return queries
+def _read(readers: Readers, form: Form) -> None:
+    name = _SPECTRA.name
+    form.contents[name] = uploads.read_queries(readers, form[name], form.options(QueryFileOptions))
 
 
 def _hits(connection: Connection, query: QuerySpectrum, options: MsmsOptions, plotted: str) -> Row:
@@ -103,5 +92,6 @@ MSMS = Tool(
     _search,
     {"spectra": _DEMO_PEAKS, "precursor_mz": "181.0721", "mode": "positive"},
     method="post",
+    read_uploads=_read,
     has_library=spectra.has_library,
 )

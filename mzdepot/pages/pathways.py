@@ -1,5 +1,7 @@
 """The pathways of a list of compounds."""
 
+from annotate.inputs.id_lists import read_background, read_ids
+from annotate.inputs.options import IdOptions
 from annotate.pathways import PathwayOptions, PathwayRankOptions, analyse
 from mzdepot.output.pathway_workbook import write_pathway_workbook
 from mzdepot.output.plots import pathways as bars
@@ -10,7 +12,9 @@ from mzdepot.pages.forms import Form
 from mzdepot.pages.option_fields import OptionFields
 from mzdepot.pages.paging import ROWS_PER_PAGE, Page, wanted_page
 from mzdepot.pages.tool import Outcome, Tool
+from mzdepot.service.readers import Readers
 from warehouse.connection import Connection
+from warehouse.errors import about
 
 _COMPOUNDS = Field(
     "compounds",
@@ -31,8 +35,16 @@ def _sections(connection: Connection) -> list[Section]:
     ]
 
 
+def _read(readers: Readers, form: Form) -> None:
+    for name, read in ((_COMPOUNDS.name, read_ids), ("background", read_background)):
+        if form[name]:
+            with about(name):
+                form.contents[name] = readers.read(read, form[name], form.options(IdOptions))
+
+
 def _rank(connection: Connection, form: Form) -> Outcome:
-    analysis = analyse(connection, form[_COMPOUNDS.name], form.options(PathwayOptions))
+    options = form.options(PathwayOptions) | {"background": form.contents.get("background")}
+    analysis = analyse(connection, form.contents[_COMPOUNDS.name], options)
     if downloads.is_wanted(form):
         provenance = read_provenance(connection, downloads.settings(form))
         return downloads.download(
@@ -50,7 +62,7 @@ def _rank(connection: Connection, form: Form) -> Outcome:
         "plot": pictures.to_url(bars.draw(ranked, "svg")) if ranked else None,
         "counted_count": len(analysis.labels("counted")),
         "no_pathway_count": len(analysis.labels("no_pathway")),
-        "choices": analysis.compounds.choices,
+        "choices": [choice for ids in form.contents.values() for choice in ids.choices],
     }
 
 
@@ -61,4 +73,5 @@ PATHWAYS = Tool(
     _rank,
     {"compounds": "\n".join(_DEMO), "order_by": "p_value"},
     method="post",
+    read_uploads=_read,
 )

@@ -11,6 +11,7 @@ from mzdepot.pages.paging import fetch_page, wanted_page
 from mzdepot.pages.rendering import render
 from mzdepot.pages.tool import Outcome, Tool
 from mzdepot.pages.wording import CONFLICT_KINDS
+from mzdepot.service import file_names
 from mzdepot.service.pool import Warehouse
 from warehouse import history, results
 from warehouse.connection import Connection
@@ -74,9 +75,8 @@ def _changes(connection: Connection, form: Form) -> Outcome:
 
 
 def _rejects(connection: Connection, form: Form) -> Outcome:
-    return _listing(
-        connection, form, "rejects", listings.rejects(form["source"], form["release_id"])
-    )
+    query = file_names.in_rejects(listings.rejects(form["source"], form["release_id"]))
+    return _listing(connection, form, "rejects", query)
 
 
 def _conflicts(connection: Connection, form: Form) -> Outcome:

@@ -13,6 +13,7 @@ from mzdepot.pages.rendering import render
 from mzdepot.service import limits, notices
 from mzdepot.service.limits import LimitError
 from mzdepot.service.pool import Warehouse
+from mzdepot.service.readers import Readers, UploadReaders
 from warehouse.connection import Connection
 from warehouse.errors import InputError, UsageError
 
@@ -29,12 +30,16 @@ class Tool:
     demo: Mapping[str, str] = field(default_factory=dict)
     method: Literal["get", "post"] = "get"
     has_library: Callable[[Connection], bool] = lambda connection: True
+    read_uploads: Callable[[Readers, Form], None] = lambda readers, form: None
+    """Fills `form.contents` before `run`, while the request holds no connection."""
     runs_unasked: bool = False
     seconds: float = limits.STATEMENT_SECONDS
 
 
 def add_tool(router: APIRouter, tool: Tool) -> None:
-    def answer(request: Request, warehouse: Warehouse, submission: Submitted) -> Response:
+    def answer(
+        request: Request, warehouse: Warehouse, readers: UploadReaders, submission: Submitted
+    ) -> Response:
         is_demo = "demo" in submission.texts
         if is_demo:
             submission = Submission({name: [text] for name, text in tool.demo.items()})
@@ -50,7 +55,7 @@ def add_tool(router: APIRouter, tool: Tool) -> None:
                 tool=tool,
                 form=form,
                 result=outcome,
-                notices=[form.reworded(warning) for warning in warnings],
+                notices=[form.reworded(warning) for warning in notices.shortened(warnings)],
                 is_demo=is_demo,
                 has_library=tool.has_library(connection),
             )
@@ -65,11 +70,13 @@ def add_tool(router: APIRouter, tool: Tool) -> None:
                     return show(connection, HTTPStatus.UNPROCESSABLE_ENTITY)
                 if not tool.has_library(connection):
                     return show(connection, HTTPStatus.OK)
-                with notices.collecting(warnings):
+            with notices.collecting(warnings):
+                tool.read_uploads(readers, form)
+                with warehouse.reading(tool.seconds) as connection:
                     outcome = tool.run(connection, form)
-                if isinstance(outcome, Response):
-                    return outcome
-                return show(connection, HTTPStatus.OK, outcome)
+                    if isinstance(outcome, Response):
+                        return outcome
+                    return show(connection, HTTPStatus.OK, outcome)
         except (InputError, UsageError) as error:
             form.refuse(error)
             status = HTTPStatus.UNPROCESSABLE_ENTITY

@@ -2,19 +2,17 @@
 
 import base64
 import binascii
-import re
 import zlib
 from dataclasses import dataclass
 from functools import cached_property
 
 from annotate.inputs.files import FileBytes
+from mzdepot.service.file_names import of_upload
 from mzdepot.service.limits import MAX_BODY_BYTES
 from warehouse.errors import InputError
 
 MAX_KEPT_BYTES = 3 * 2**20
 """Compressed. A larger file has to be chosen anew for each request."""
-
-_NAME_CHARACTERS = 200
 
 
 @dataclass(frozen=True)
@@ -23,8 +21,7 @@ class Upload(FileBytes):
 
     @classmethod
     def from_file(cls, name: str, content: bytes) -> "Upload":
-        base_name = re.split(r"[/\\]", name)[-1][-_NAME_CHARACTERS:]
-        return cls("".join(filter(str.isprintable, base_name)) or "file", content)
+        return cls(of_upload(name), content)
 
     @classmethod
     def from_kept(cls, kept: str) -> "Upload":

@@ -19,6 +19,7 @@ from warehouse.errors import InputError, MzdepotError, UsageError
 log = logging.getLogger("mzdepot")
 
 _API_PATH = re.compile(r"/(v1|api|mediator/api)(/|$)")
+_PATH_OR_URL = re.compile(r"[/\\]|%2F|\bhost=", re.IGNORECASE)
 _RETRY_SECONDS = 5
 _CAUSES = {
     "extra_forbidden": "There is no such field. /v1/docs lists them",
@@ -55,7 +56,7 @@ def set_error_page(app: FastAPI, render: ErrorPage) -> None:
 def add_error_handlers(app: FastAPI) -> None:
     set_error_page(app, _as_json)
     for kind in (MzdepotError, HTTPException, RequestValidationError, Exception):
-        app.add_exception_handler(kind, _answer)
+        app.add_exception_handler(kind, answer_error)
 
 
 def describe(error: Exception) -> Problem:
@@ -72,20 +73,26 @@ def describe(error: Exception) -> Problem:
         case InputError() | UsageError():
             return Problem(HTTPStatus.UNPROCESSABLE_ENTITY, str(error))
         case MzdepotError():
-            return Problem(HTTPStatus.SERVICE_UNAVAILABLE, without_password(str(error)))
+            return Problem(HTTPStatus.SERVICE_UNAVAILABLE, _without_places(str(error)))
     return Problem(HTTPStatus.INTERNAL_SERVER_ERROR, "The service failed. Its log says why.")
 
 
-async def _answer(request: Request, error: Exception) -> Response:
+async def answer_error(request: Request, error: Exception) -> Response:
     problem = describe(error)
     render: ErrorPage = request.app.state.render_error
     response = (_as_json if _API_PATH.match(request.scope["path"]) else render)(request, problem)
     if isinstance(error, HTTPException):
         response.headers.update(error.headers or {})
     if problem.status == HTTPStatus.SERVICE_UNAVAILABLE:
-        log.warning("%s", problem.cause)
+        log.warning("%s", without_password(str(error)))
         response.headers["Retry-After"] = str(_RETRY_SECONDS)
     return response
+
+
+def _without_places(cause: str) -> str:
+    if _PATH_OR_URL.search(cause):
+        return "Cannot connect to the database, or use it. The service's log says why."
+    return without_password(cause)
 
 
 def _as_json(request: Request, problem: Problem) -> Response:

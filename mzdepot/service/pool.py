@@ -2,20 +2,34 @@
 
 import contextlib
 import math
-import threading
+import socket
 import time
 from collections.abc import Iterator
+from functools import partial
 from typing import Annotated
 
 import psycopg2
 from fastapi import Depends, Request
 from psycopg2 import errors
 
-from mzdepot.service import limits
+from mzdepot.service import departure, limits, notices
 from mzdepot.service.limits import LimitError
+from mzdepot.service.turns import Turns
 from warehouse import addresses
 from warehouse.connection import Connection, open_connection, require_warehouse, translated_errors
 from warehouse.errors import UnavailableError
+
+# All are local to the transaction, since a pooler may give the next one another session.
+# Compiling the statements that wrap a search would take longer than it saves.
+# A server on Windows cannot check whether its client is still there.
+_SETTINGS = """
+    set local statement_timeout = %s;
+    set local jit = off;
+    do $$ begin
+        set local client_connection_check_interval = '1s';
+    exception when invalid_parameter_value then null;
+    end $$
+"""
 
 
 class Pool:
@@ -23,7 +37,7 @@ class Pool:
 
     def __init__(self, db: str | None, size: int = limits.CONNECTIONS) -> None:
         self._db = db
-        self._turns = threading.BoundedSemaphore(size)
+        self._turns = Turns(size, "connection to the database")
         self._idle: list[Connection] = []
 
     @contextlib.contextmanager
@@ -38,11 +52,12 @@ class Pool:
 
         Read the rows inside the block. Do not nest blocks: each waits for a connection.
         """
-        with self._turn(), translated_errors():
+        with self._turns.taking(), translated_errors():
             connection = self._begin(seconds)
             deadline = time.monotonic() + seconds
             try:
-                yield connection
+                with departure.interrupting(partial(_hang_up, connection)):
+                    yield connection
             except errors.QueryCanceled:
                 if time.monotonic() < deadline:
                     raise UnavailableError("The search was cancelled. Try again.") from None
@@ -58,15 +73,6 @@ class Pool:
         while self._idle:
             self._idle.pop().close()
 
-    @contextlib.contextmanager
-    def _turn(self) -> Iterator[None]:
-        if not self._turns.acquire(timeout=limits.QUEUE_SECONDS):
-            raise UnavailableError("Every connection to the database is busy. Try again.")
-        try:
-            yield
-        finally:
-            self._turns.release()
-
     def _begin(self, seconds: float) -> Connection:
         """The first statement shows whether an idle connection has outlived its server."""
         while connection := self._pop_idle():
@@ -79,6 +85,7 @@ class Pool:
             is_embedded = addresses.embedded_database(self._db) is not None
             require_warehouse(connection, may_install=is_embedded)
             connection.set_session(isolation_level="repeatable read", readonly=True)
+            connection.notices = notices.SqlWarnings()  # type: ignore[assignment]
             return _with_time_limit(connection, seconds)
         except BaseException:
             connection.close()
@@ -101,11 +108,19 @@ class Pool:
 
 def _with_time_limit(connection: Connection, seconds: float) -> Connection:
     with connection.cursor() as cursor:
-        # Compiling the statements that wrap a search would take longer than it saves.
-        cursor.execute(
-            "set local statement_timeout = %s; set local jit = off", [math.ceil(seconds * 1000)]
-        )
+        cursor.execute(_SETTINGS, [math.ceil(seconds * 1000)])
     return connection
+
+
+def _hang_up(connection: Connection) -> None:
+    """Cancelling alone would miss a request that is between two statements."""
+    with contextlib.suppress(psycopg2.Error):
+        connection.cancel()
+    with (
+        contextlib.suppress(psycopg2.Error, OSError),
+        socket.socket(fileno=socket.dup(connection.fileno())) as line,
+    ):
+        line.shutdown(socket.SHUT_RDWR)
 
 
 async def _pool_of(request: Request) -> Pool:

@@ -1,22 +1,16 @@
 """What the routes of the API have in common: how JSON is read, and how a refusal is worded."""
 
-import codecs
-import re
 from collections.abc import Callable, Coroutine, Mapping
-from http import HTTPStatus
 from typing import Any
 
-import pydantic_core
 from fastapi import APIRouter, Request, Response
 from fastapi.routing import APIRoute
 from pydantic import BaseModel, ConfigDict
-from starlette.requests import ClientDisconnect
+from starlette.datastructures import Headers
 
-from mzdepot.service import notices
+from mzdepot.service import bodies, notices
 from mzdepot.service.errors import Refusal
 from warehouse.errors import InputError, UsageError
-
-_JSON_TYPE = re.compile(r"application/(?:[\w.-]+\+)?json\s*(?:;|$)", re.IGNORECASE)
 
 
 class Error(BaseModel):
@@ -41,9 +35,16 @@ def make_router(tag: str) -> APIRouter:
 
 
 class _ReadRequest(Request):
-    """Hands FastAPI the JSON that has been read already."""
+    """Hands FastAPI the JSON that has been read already, also where a form carried it."""
 
     content: dict[str, Any]
+
+    @property
+    def headers(self) -> Headers:
+        return Headers({"content-type": "application/json"})
+
+    async def body(self) -> bytes:
+        return b"{}"
 
     async def json(self) -> dict[str, Any]:
         return self.content
@@ -55,8 +56,9 @@ class _JsonRoute(APIRoute):
 
         async def handle_json(original: Request) -> Response:
             request = _ReadRequest(original.scope, original.receive)
-            is_post = request.method == "POST"
-            request.content = await _read_json(request) if is_post else dict(request.query_params)
+            if request.method == "POST":
+                file_fields = getattr(self._request_type, "file_fields", ())
+                request.content, request.state.files = await bodies.read(original, file_fields)
             try:
                 with notices.collecting([]):
                     return await handle(request)
@@ -65,24 +67,11 @@ class _JsonRoute(APIRoute):
 
         return handle_json
 
+    @property
+    def _request_type(self) -> object:
+        return self.body_field.field_info.annotation if self.body_field else None
+
     def _field_of(self, option: str | None) -> str | None:
         """A request whose fields are not named after the options says which stand for which."""
-        request_type = self.body_field.field_info.annotation if self.body_field else None
-        renamed: Mapping[str | None, str] = getattr(request_type, "fields_of_options", {})
+        renamed: Mapping[str | None, str] = getattr(self._request_type, "fields_of_options", {})
         return renamed.get(option, option)
-
-
-async def _read_json(request: Request) -> dict[str, Any]:
-    """Unlike the standard library's, this parser bounds the nesting and refuses lone surrogates."""
-    if not _JSON_TYPE.match(request.headers.get("content-type", "")):
-        cause = "Send JSON, with the header Content-Type: application/json."
-        raise Refusal(None, cause, HTTPStatus.UNSUPPORTED_MEDIA_TYPE)
-    try:
-        content = pydantic_core.from_json((await request.body()).removeprefix(codecs.BOM_UTF8))
-    except ClientDisconnect:
-        raise Refusal(None, "The body is incomplete.", HTTPStatus.BAD_REQUEST) from None
-    except ValueError as error:
-        raise Refusal(None, f"The body is not JSON: {error}.", HTTPStatus.BAD_REQUEST) from None
-    if not isinstance(content, dict):
-        raise Refusal(None, "The body should be a JSON object.")
-    return content

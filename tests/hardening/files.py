@@ -51,5 +51,36 @@ def workbook(cells, texts=(), prolog=""):
     )
 
 
+def open_document(rows):
+    """An ods file. `rows` is XML in which `t:` stands for `table:`."""
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table")
+    )
+    table = f'<t:table t:name="S">{rows}</t:table>'.replace("t:", "table:")
+    body = f"<office:body><office:spreadsheet>{table}</office:spreadsheet></office:body>"
+    return zipped(
+        {
+            "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+            "META-INF/manifest.xml": "<manifest/>",
+            "content.xml": f"<office:document-content {spaces}>{body}</office:document-content>",
+        }
+    )
+
+
+def ods_row(*cells, repeated=1):
+    """A cell is a float, or the number of empty cells."""
+    written = "".join(
+        f'<t:table-cell office:value-type="float" office:value="{cell}"/>'
+        if isinstance(cell, float)
+        else f'<t:table-cell t:number-columns-repeated="{cell}"/>'
+        for cell in cells
+    )
+    return f'<t:table-row t:number-rows-repeated="{repeated}">{written}</t:table-row>'
+
+
+STRAY_ODS = open_document(ods_row(195.0877) + ods_row(1, repeated=90_000) + ods_row(1000, 1.0))
+
+
 def opened(content):
     return next(open_content("file", content if isinstance(content, bytes) else content.encode()))

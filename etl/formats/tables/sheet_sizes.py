@@ -45,6 +45,10 @@ class SheetSizes:
                     " Save the sheet as CSV."
                 )
 
+    @property
+    def is_xlsx(self) -> bool:
+        return _WORKBOOK in self._parts
+
     def check(self, sheet: str) -> None:
         """Raise where the sheet would not fit in memory."""
         text_sizes = self._text_sizes()

@@ -11,6 +11,7 @@ from annotate.options import IdKindOptions
 from annotate.oxidation import OxidationOptions
 from annotate.pathways import IdentifiedEntry, PathwayRankOptions, analyse
 from annotate.quality import QualityOptions
+from mzdepot.service import notices
 from mzdepot.service.answers import as_json, list_answer
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
@@ -72,6 +73,7 @@ def rank_pathways(asked: PathwaySearch, warehouse: Warehouse) -> Response:
         "rows",
         map(as_json, analysis.pathways.dicts()),
         release_id=release_id,
+        **notices.as_field(),
         inputs=_inputs(analysis.entries),
         background_inputs=analysis.background_entries and _inputs(analysis.background_entries),
     )

@@ -1,12 +1,13 @@
 """Searches that take a list of measured features."""
 
-from typing import Annotated, get_args
+from dataclasses import replace
+from typing import Annotated, ClassVar, get_args
 
 import fastapi
-from fastapi import Response
+from fastapi import Request, Response
 from pydantic import ConfigDict, Field
 
-from annotate import cems, compounds, fragments
+from annotate import cems, compounds, fragments, spectrum_ties
 from annotate.annotation import Annotation
 from annotate.annotation_options import CandidateOptions
 from annotate.cems import MarkerOptions, Measure, MigrationOptions
@@ -14,12 +15,15 @@ from annotate.fragments import InSourceOptions
 from annotate.inputs.features.model import LISTS, FeatureTable
 from annotate.isotopologues import IsotopeOptions, group
 from annotate.options import MassOptions, Mode, Polarity
+from mzdepot.service import notices, uploads
 from mzdepot.service.answers import check_candidates
 from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Pool, Warehouse
+from mzdepot.service.readers import UploadReaders
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
 from mzdepot.service.v1.rows import RowsAnswer, rows_answer, rows_of
+from mzdepot.service.v1.spectra import GivenSpectrum
 from mzdepot.service.values import Batch, Count, Intensity, Many, Mass, Number, Text
 from warehouse.query import Query
 
@@ -70,6 +74,9 @@ class CandidateSearch(ElutingFeatures):
     is_significant: Many[bool | None] | None = None
     stated_adduct: Many[Text | None] | None = None
     retention_index: Many[Number | None] | None = None
+    spectra: Many[GivenSpectrum] | None = None
+
+    file_fields: ClassVar = ("spectra",)
 
 
 @with_options(InSourceOptions)
@@ -112,12 +119,29 @@ def search_by_url(
 
 
 @router.post("/annotate", response_model=RowsAnswer)
-def annotate(asked: CandidateSearch, warehouse: Warehouse) -> Response:
-    """The scored and ranked candidates of each feature. SQL: `annotate`."""
+def annotate(
+    asked: CandidateSearch, request: Request, warehouse: Warehouse, readers: UploadReaders
+) -> Response:
+    """The scored and ranked candidates of each feature. SQL: `annotate`.
+
+    To upload the spectra, send a form with this JSON as `request` and the file as `spectra`.
+    """
     table, options = asked.table(), asked.given()
     is_narrowed = any(map(options.get, _NARROWING)) or False in table.is_significant
-    query = Annotation(table, asked.mode, options).query()
-    return _candidates(warehouse, query, is_all_shown=not is_narrowed)
+    spectra = [each.query() for each in options.pop("spectra", ())]
+    if file := request.state.files.get("spectra"):
+        spectra = uploads.read_feature_spectra(readers, file, table)
+    annotation = Annotation(table, asked.mode, options)
+    annotation.report()
+    with warehouse.reading() as connection:
+        if spectra:
+            tied = spectrum_ties.tie(connection, spectra, table, asked.mode, options)
+            if 0 < len(tied) < len(spectra):
+                notices.add(f"Only {len(tied):,} of {len(spectra):,} spectra belong to a feature.")
+            annotation = replace(annotation, spectra=tied)
+        query = annotation.query()
+        check_candidates(connection, query, is_all_shown=not is_narrowed)
+        return rows_of(connection, query)
 
 
 @router.post("/in-source-fragments", response_model=RowsAnswer)

@@ -1,10 +1,12 @@
 """The answer that the searches share."""
 
+import itertools
 from typing import Any
 
 from fastapi import Response
 from pydantic import BaseModel
 
+from mzdepot.service import notices
 from mzdepot.service.answers import json_rows, list_answer
 from mzdepot.service.limits import STATEMENT_SECONDS
 from mzdepot.service.pool import Pool
@@ -21,6 +23,7 @@ class RowsAnswer(Released):
     """Each row has the columns of the SQL function."""
 
     rows: list[dict[str, Any]]
+    warnings: list[str] = []
 
 
 def rows_answer(warehouse: Pool, query: Query, seconds: float = STATEMENT_SECONDS) -> Response:
@@ -30,4 +33,7 @@ def rows_answer(warehouse: Pool, query: Query, seconds: float = STATEMENT_SECOND
 
 def rows_of(connection: Connection, query: Query) -> Response:
     release_id = results.current_release(connection)
-    return list_answer(release_id, "rows", json_rows(connection, query), release_id=release_id)
+    rows = json_rows(connection, query)
+    # The function has run, and given its warnings, once there is a row.
+    rows = itertools.chain(list(itertools.islice(rows, 1)), rows)
+    return list_answer(release_id, "rows", rows, release_id=release_id, **notices.as_field())

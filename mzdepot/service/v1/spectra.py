@@ -38,6 +38,9 @@ class GivenSpectrum(Arguments):
             raise ValueError("There should be one intensity for each mz")
         return self
 
+    def query(self) -> QuerySpectrum:
+        return QuerySpectrum(**self.given())
+
 
 @with_options(SearchOptions)
 class LibrarySearch(Arguments):
@@ -67,7 +70,7 @@ class LibrarySpectrum(Released):
 @router.post("/msms", response_model=RowsAnswer)
 def msms(asked: LibrarySearch, warehouse: Warehouse) -> Response:
     """The library spectra most like each query. SQL: `search_spectrum_batch`."""
-    queries = (QuerySpectrum(**each.given()) for each in asked.spectra)
+    queries = (each.query() for each in asked.spectra)
     query = spectra.search_batch(queries, asked.given())
     return rows_answer(warehouse, query)
 
