@@ -43,11 +43,12 @@ def prepare(
     with about("features"):
         annotation = Annotation(read_table(features, mode, options), mode, options)
         annotation.require_some_in_mode()
-    if options.get("ignore_significance"):
-        annotation = annotation.with_lists(is_significant=[None] * len(annotation.table))
+    own_rows = range(len(annotation.table))
     if (full_list := options.get("all_features")) is not None:
         with about("all_features"):
             annotation = annotation.with_full_list(read_table(full_list, mode, options))
+    if options.get("ignore_significance"):
+        annotation = annotation.reporting_only(connection, own_rows)
     if (markers := options.get("markers")) is not None:
         with about("markers"):
             annotation = annotation.with_markers(connection, markers)

@@ -9,7 +9,7 @@ from annotate.inputs.options import LayoutOptions
 from annotate.inputs.query_spectrum import QuerySpectrum
 from annotate.inputs.tables import Features
 from annotate.options import MassOptions, RtWindow, SpectrumTypes
-from annotate.spectrum_options import PrecursorOptions, ToleranceOptions
+from annotate.spectrum_options import PrecursorOptions, TiedFileOptions, ToleranceOptions
 
 _MODIFIERS = {
     "none": "None",
@@ -207,7 +207,9 @@ class EvidenceOptions(TypedDict, total=False):
     ]
 
 
-class AnnotateOptions(CandidateOptions, EvidenceOptions, LayoutOptions, total=False):
+class AnnotateOptions(
+    CandidateOptions, EvidenceOptions, LayoutOptions, TiedFileOptions, total=False
+):
     is_scored: Annotated[
         bool | None,
         Option(

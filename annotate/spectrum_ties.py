@@ -42,7 +42,7 @@ def tie(
 ) -> list[QuerySpectrum]:
     """The spectra that `annotate` will find a feature for. Says what became of all."""
     if isinstance(spectra, FILE_TYPES):
-        spectra = _read_file(spectra, table, given(options, TiedFileOptions))
+        spectra = read_file(spectra, table, given(options, TiedFileOptions))
     numbered = [each._replace(query=each.query or n) for n, each in enumerate(spectra, 1)]
     ties = _find_ties(connection, numbered, table, mode, options)
     warn_if_no_library(connection)
@@ -89,7 +89,7 @@ def _find_ties(
     return list(results.fetch(connection, query).dicts())
 
 
-def _read_file(file: File, table: FeatureTable, options: dict[str, Any]) -> list[QuerySpectrum]:
+def read_file(file: File, table: FeatureTable, options: dict[str, Any]) -> list[QuerySpectrum]:
     """The MS/MS spectra. Where one names a feature of the table, that id is its `query_id`."""
     feature_ids = set(table.feature_id)
     spectra = [

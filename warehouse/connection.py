@@ -1,6 +1,7 @@
 """Connections to a warehouse, with the database's errors turned into ours."""
 
 import contextlib
+import logging
 import weakref
 from collections.abc import Iterator
 from typing import Any
@@ -24,6 +25,17 @@ __all__ = [
 
 _CONNECT_TIMEOUT_SECONDS = 10
 _OPEN: "weakref.WeakSet[Connection]" = weakref.WeakSet()
+_log = logging.getLogger("mzdepot")
+
+
+class _Notices(list[str]):
+    """The server's notices. A warning of `warn_of_empty_filters` is logged, unless it is here."""
+
+    def append(self, notice: str) -> None:
+        message = notice.partition(":")[2].strip().partition("\n")[0]
+        if message.startswith("Nothing passes the filter") and notice not in self:
+            _log.warning("%s", message)
+        super().append(notice)
 
 
 def open_connection(db: str | None = None) -> Connection:
@@ -55,6 +67,7 @@ def _dial(url: str) -> Connection:
             f"Cannot connect to {addresses.without_password(url)}: {cause}"
         ) from None
     _OPEN.add(connection)
+    connection.notices = _Notices()
     with (
         translated_errors(),
         contextlib.suppress(errors.InvalidParameterValue),

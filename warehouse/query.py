@@ -50,4 +50,6 @@ def _element(value: object) -> str:
         return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
     if isinstance(value, list | array):
         return _literal(value)
-    return "NULL" if value is None or value != value else str(value)
+    # pandas' NA cannot be compared, and is known by its text so that pandas need not be imported.
+    text = str(value)
+    return "NULL" if value is None or text == "<NA>" or value != value else text

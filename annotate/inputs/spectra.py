@@ -3,7 +3,6 @@
 import logging
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from annotate.inputs.files import FILE_TYPES, File, name_of, open_all
@@ -65,16 +64,13 @@ def _read_file(file: File, options: QueryFileOptions) -> Iterator[QuerySpectrum]
 
 def with_hints(file: "Input", options: Mapping[str, Any], prefix: str = "") -> "Input":
     """The file with what the options `rt_unit` and `encoding`, after the prefix, say about it."""
-    rt_unit, encoding = options.get(f"{prefix}rt_unit"), options.get(f"{prefix}encoding")
-    if rt_unit not in (None, "min", "s"):
-        message = f'The RT unit is "{rt_unit}", but must be min or s.'
-        raise UsageError(message, option=f"{prefix}rt_unit")
+    from etl.formats.archives import Hints
+
     try:
-        "".encode(encoding or "utf-8")
-    except (LookupError, ValueError):
-        message = f'There is no text encoding "{encoding}".'
-        raise UsageError(message, option=f"{prefix}encoding") from None
-    return replace(file, hints=replace(file.hints, rt_unit=rt_unit, encoding=encoding))
+        hints = Hints(options.get(f"{prefix}encoding"), options.get(f"{prefix}rt_unit"))
+    except UsageError as error:
+        raise UsageError(str(error), option=f"{prefix}{error.option}") from None
+    return file.with_hints(hints)
 
 
 def numbered_entries(

@@ -1,4 +1,4 @@
-"""Runs a reader in a process of its own, since native code aborts where Python would raise."""
+"""Runs a task in a process of its own, since native code aborts where Python would raise."""
 
 import contextlib
 import os
@@ -39,6 +39,8 @@ class IsolatedProcess:
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             env=os.environ | environment,
+            # Ctrl-C is for the parent, which then stops us.
+            start_new_session=True,
         )
 
     @property

@@ -130,7 +130,6 @@ _LOOKALIKES = [
     _Sign(r"\A#METABOLOMICS WORKBENCH", "a Metabolomics Workbench table (mwTab)", format="table"),
     _Sign(r"\A<mzSpecLib\b", f"a library in mzSpecLib text, {_TO_MSP}"),
     _Sign(r"\A##TITLE=.*\n+##JCAMP", f"spectra in JCAMP-DX, {_TO_MSP}"),
-    _Sign(r"\A###(?:.*\n###)*?.*(?:SpectraST|\.sptxt)", f"a SpectraST library (.sptxt), {_TO_MSP}"),
     _Sign(r"\A(?:H\t.*\n)+S\t\d", f"spectra in the MS1 or MS2 text format, {_TO_MSP}"),
 ]
 # The first format that fits is taken, and then the first of its signs.
@@ -197,7 +196,13 @@ _FORMATS: dict[Format, list[_Sign]] = {
         _Sign(r"\A(?:cpd:)?C\d{5}\b", "a KEGG molfile", "kegg"),
     ],
     "kegg-entries": [_Sign(r"\A(?:///\s*)*ENTRY\s+\S", "KEGG entries", "kegg")],
-    "kegg-info": [_Sign(r"\A\w+[ \t]+(?:KEGG|Kyoto Enc).*\n", "KEGG's release note", "kegg")],
+    "kegg-info": [
+        _Sign(
+            r"\A\w+(?: +KEGG|[ \t]+(?:KEGG \()?Kyoto Enc|\tKEGG \w+ Database).*\n",
+            "KEGG's release note",
+            "kegg",
+        )
+    ],
     "kegg-rows": [_Sign(rf"\A{_KEGG_ROW}", "a KEGG list", "kegg")],
     "massbank": [
         _Sign(

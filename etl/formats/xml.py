@@ -8,7 +8,7 @@ from typing import Any
 from lxml import etree
 
 from etl.formats.archives import Input
-from etl.formats.text import detect_encoding, open_text
+from etl.formats.text import encoding_of, open_text
 from warehouse.errors import InputError
 
 Element = etree._Element
@@ -88,11 +88,11 @@ def refuse_entities(file_name: str, text: str) -> None:
 
 
 def xml_encoding(file: Input) -> str:
-    """What the bytes show, else the declared code page, else UTF-8.
+    """What the bytes show or the user says, else the declared code page, else UTF-8.
 
     An editor that saves a file in another encoding leaves its declaration as it was.
     """
-    shown = detect_encoding(file.head)
+    shown = encoding_of(file)
     declared = _DECLARED_ENCODING.match(file.head)
     if shown != "utf-8-sig" or not declared:
         return shown

@@ -4,6 +4,17 @@ from annotate.inputs.query_spectrum import QuerySpectrum
 from etl.pipeline.refreshing import RefreshError
 from mzdepot.api.analyses import oxpc, pathways, quality
 from mzdepot.api.annotation import annotate, cems, effective_mobility, in_source_fragments
+from mzdepot.api.chemistry import (
+    add_formulas,
+    contains_formula,
+    formula_atoms,
+    formula_mass,
+    hill_formula,
+    mass_to_mz,
+    multiply_formula,
+    mz_to_mass,
+    subtract_formulas,
+)
 from mzdepot.api.compounds import browse, lipids, lookup, related, search, sql, translate
 from mzdepot.api.database import dump, grant, restore, upgrade
 from mzdepot.api.exports import export
@@ -18,16 +29,7 @@ from mzdepot.api.matching import (
 )
 from mzdepot.api.spectra import compare, fragments, join_peaks, mirror, msms, read_spectra
 from mzdepot.output.exports.exporting import Export
-from warehouse.chemistry.adducts import mass_to_mz, mz_to_mass, parse_adduct
-from warehouse.chemistry.formulas import (
-    add_formulas,
-    contains_formula,
-    formula_atoms,
-    formula_mass,
-    hill_formula,
-    multiply_formula,
-    subtract_formulas,
-)
+from warehouse.chemistry.adducts import parse_adduct
 from warehouse.errors import InputError, MzdepotError, UnavailableError, UsageError
 from warehouse.releases import Release
 from warehouse.version import __version__

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast, get_args
 
 from annotate.declaration import Option, declared
+from warehouse.files import protecting_files
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -25,7 +26,8 @@ def with_keywords(function: _Function) -> _Function:
         except TypeError as error:
             names = ", ".join(option.name for option in options)
             raise TypeError(f"{function.__name__}() {error}; the options are: {names}") from None
-        return function(*arguments, **keywords)
+        with protecting_files():
+            return function(*arguments, **keywords)
 
     call.__signature__ = spelt_out  # type: ignore[attr-defined]
     call.__doc__ = "\n".join([inspect.getdoc(function) or "", "", *map(_describe, options)])

@@ -67,11 +67,12 @@ def _write(connection: Connection, annotation: Annotation, output: AnnotationOut
 
 
 def _print_best(connection: Connection, annotation: Annotation) -> Written:
+    from mzdepot.output.answers import feature_ids
     from mzdepot.output.best_candidates import print_best
 
     top = annotation.options.get("top") or (1 if annotation.has_probabilities else _RULES_TOP)
     tally = Tally(annotation.with_options({"by_species": True, "top": top}).rows(connection))
-    print_best(tally.rows, annotation.has_probabilities)
+    print_best(tally.rows, annotation.has_probabilities, feature_ids(annotation.table))
     if top > 1:
         log.info(
             "\nUp to %s formulas or lipid species a feature, each named by its first isomer.",

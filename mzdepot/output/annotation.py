@@ -3,6 +3,7 @@
 from typing import BinaryIO
 
 from annotate.annotation import Annotation
+from annotate.spectrum_ties import numbers_by_feature
 from mzdepot.output.answers import feature_ids
 from mzdepot.output.cmm_workbook import write_cmm_workbook
 from mzdepot.output.formats import write_rows
@@ -34,5 +35,10 @@ def write_annotation(
         write_cmm_workbook(rows, file, provenance, any(table.rt), kept, ids)
     else:
         intensities = dict(zip(table.feature, table.intensity, strict=True))
-        write_mztab(rows, file, provenance, intensities, kept)
+        numbers = {}
+        if annotation.spectra:
+            numbers = numbers_by_feature(
+                connection, annotation.spectra, table, annotation.mode, annotation.options
+            )
+        write_mztab(rows, file, provenance, intensities, kept, numbers)
     return tally.written

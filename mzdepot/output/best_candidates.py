@@ -1,6 +1,6 @@
 """The best candidates of each feature, for a terminal."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from mzdepot.output.answers import answer_name, rounded_down
 from mzdepot.output.terminal import print_table
@@ -29,18 +29,18 @@ _BY_IMPORTANCE = (
 )
 
 
-def print_best(rows: Rows, has_probabilities: bool) -> None:
+def print_best(rows: Rows, has_probabilities: bool, ids: Mapping[int, str | None]) -> None:
     left_out = ("score", "isomer_count") if has_probabilities else ("probability", "role")
     headings = {column: heading for column, heading in _HEADINGS.items() if column not in left_out}
     kinds = [rows.kinds[rows.columns.index(column)] for column in headings]
-    shown = Rows(list(headings.values()), kinds, _lines(rows, headings))
+    shown = Rows(list(headings.values()), kinds, _lines(rows, headings, ids))
     print_table(shown, [each for each in _BY_IMPORTANCE if each in shown.columns])
 
 
-def _lines(rows: Rows, columns: Collection[str]) -> Iterator[list[object]]:
-    found = list(rows.dicts())
-    ids = {row["feature"]: row["feature_id"] for row in found}
-    for row in found:
+def _lines(
+    rows: Rows, columns: Collection[str], ids: Mapping[int, str | None]
+) -> Iterator[list[object]]:
+    for row in rows.dicts():
         if parent := row["parent_feature"]:
             row["role"] += f" of {ids.get(parent) or parent}"
         if row["rank"] is None:

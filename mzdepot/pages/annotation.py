@@ -14,6 +14,7 @@ from annotate.declaration import declared
 from annotate.inputs.options import LayoutOptions
 from annotate.inputs.tables import read_table
 from annotate.options import FilterOptions, WindowOptions
+from annotate.spectrum_options import TiedFileOptions
 from annotate.summary import summarise
 from mzdepot import demo
 from mzdepot.output.annotation import write_annotation
@@ -78,7 +79,8 @@ def _batch_sections(connection: Connection) -> list[Section]:
         Section(fields.take_group(FilterOptions), "Compounds"),
         Section(fields.take_group(RankOptions, StandardOptions), "Scoring and standards"),
         Section(
-            fields.take_group(EvidenceOptions, SpectrumMatchOptions), "MS/MS and other evidence"
+            fields.take_group(EvidenceOptions, SpectrumMatchOptions, TiedFileOptions),
+            "MS/MS and other evidence",
         ),
         parents.SECTION,
         layout,
@@ -102,7 +104,9 @@ def _read(readers: Readers, form: Form) -> None:
         form.contents["markers"] = uploads.read_markers(readers, file, form.options(LayoutOptions))
     if file := form["spectra"]:
         table = form.contents[_FEATURES.name]
-        form.contents["spectra"] = uploads.read_feature_spectra(readers, file, table)
+        form.contents["spectra"] = uploads.read_feature_spectra(
+            readers, file, table, form.options(TiedFileOptions)
+        )
 
 
 def _annotate(connection: Connection, form: Form) -> Outcome:

@@ -52,15 +52,6 @@ def add(*messages: str) -> None:
         notices += messages
 
 
-class SqlWarnings:
-    """Stands in for a connection's list of notices."""
-
-    def append(self, notice: str) -> None:
-        severity, _, message = notice.partition(":")
-        if severity != "NOTICE":
-            add(message.strip().partition("\n")[0])
-
-
 def shortened(notices: list[str]) -> list[str]:
     """The last ones stay, since a reader ends with what holds for the whole file."""
     if (hidden_count := len(notices) - MAX_NOTICES) <= 0:

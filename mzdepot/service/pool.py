@@ -12,7 +12,7 @@ import psycopg2
 from fastapi import Depends, Request
 from psycopg2 import errors
 
-from mzdepot.service import departure, limits, notices
+from mzdepot.service import departure, limits
 from mzdepot.service.limits import LimitError
 from mzdepot.service.turns import Turns
 from warehouse import addresses
@@ -54,6 +54,7 @@ class Pool:
         """
         with self._turns.taking(), translated_errors():
             connection = self._begin(seconds)
+            connection.notices.clear()
             deadline = time.monotonic() + seconds
             try:
                 with departure.interrupting(partial(_hang_up, connection)):
@@ -85,7 +86,6 @@ class Pool:
             is_embedded = addresses.embedded_database(self._db) is not None
             require_warehouse(connection, may_install=is_embedded)
             connection.set_session(isolation_level="repeatable read", readonly=True)
-            connection.notices = notices.SqlWarnings()  # type: ignore[assignment]
             return _with_time_limit(connection, seconds)
         except BaseException:
             connection.close()

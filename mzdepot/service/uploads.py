@@ -51,10 +51,10 @@ def read_queries(
 
 
 def read_feature_spectra(
-    readers: "Readers", file: FileBytes, table: FeatureTable
+    readers: "Readers", file: FileBytes, table: FeatureTable, options: dict[str, Any]
 ) -> list[QuerySpectrum]:
     with about("spectra"):
-        return readers.read(_feature_spectra, file, table, level=logging.INFO)
+        return readers.read(_feature_spectra, file, table, options, level=logging.INFO)
 
 
 def _features(file: FileBytes, mode: Mode, options: dict[str, Any]) -> FeatureTable:
@@ -77,8 +77,10 @@ def _queries(file: FileBytes, options: QueryFileOptions) -> list[QuerySpectrum]:
     return _within_limits(file, read_spectra(file, options))
 
 
-def _feature_spectra(file: FileBytes, table: FeatureTable) -> list[QuerySpectrum]:
-    return _within_limits(file, spectrum_ties._read_file(file, table))
+def _feature_spectra(
+    file: FileBytes, table: FeatureTable, options: dict[str, Any]
+) -> list[QuerySpectrum]:
+    return _within_limits(file, spectrum_ties.read_file(file, table, options))
 
 
 def _check_length(file: Input) -> None:

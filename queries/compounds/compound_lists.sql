@@ -22,7 +22,7 @@ as $$
             order by source, accession
         )),
         to_json(array(
-            select jsonb_build_object('pathway_id', pathway_id, 'source', source, 'name', min(name))
+            select jsonb_build_object('pathway_id', pathway_id, 'source', source, 'name', min(name collate "C"))
             from mzdepot_store.compound_pathway
             where compound_id = wanted_id
             group by source, pathway_id

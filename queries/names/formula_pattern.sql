@@ -19,7 +19,7 @@ begin
     end if;
 
     begin
-        given := mzdepot.hill_formula(given);
+        given := coalesce(mzdepot.hill_formula(given), given);
     exception when invalid_parameter_value then
         -- Generic formulas such as C2H4NO2R are stored as their source wrote them.
         null;

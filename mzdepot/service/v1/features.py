@@ -11,10 +11,12 @@ from annotate import cems, compounds, fragments, spectrum_ties
 from annotate.annotation import Annotation
 from annotate.annotation_options import CandidateOptions
 from annotate.cems import MarkerOptions, Measure, MigrationOptions
+from annotate.declaration import given
 from annotate.fragments import InSourceOptions
 from annotate.inputs.features.model import LISTS, FeatureTable
 from annotate.isotopologues import IsotopeOptions, group
 from annotate.options import MassOptions, Mode, Polarity
+from annotate.spectrum_options import TiedFileOptions
 from mzdepot.service import notices, uploads
 from mzdepot.service.answers import check_candidates
 from mzdepot.service.errors import Refusal
@@ -65,7 +67,7 @@ class ElutingFeatures(MassSearch):
     stated_mode: Many[Polarity | None] | None = None
 
 
-@with_options(CandidateOptions)
+@with_options(CandidateOptions, TiedFileOptions)
 class CandidateSearch(ElutingFeatures):
     model_config = example(mz=[496.3398, 518.3217], rt=[19.5, 19.5], mode="positive")
 
@@ -130,7 +132,9 @@ def annotate(
     is_narrowed = any(map(options.get, _NARROWING)) or False in table.is_significant
     spectra = [each.query() for each in options.pop("spectra", ())]
     if file := request.state.files.get("spectra"):
-        spectra = uploads.read_feature_spectra(readers, file, table)
+        spectra = uploads.read_feature_spectra(
+            readers, file, table, given(options, TiedFileOptions)
+        )
     annotation = Annotation(table, asked.mode, options)
     annotation.report()
     with warehouse.reading() as connection:

@@ -9,8 +9,6 @@ where touched.compound_id = compound.compound_id
         where record.compound_id = compound.compound_id and record.is_current
     );
 
-delete from mzdepot_store.compound where compound_id in (select compound_id from touched_record);
-
 with best_first as (
     select
         compound_id, record_id, source, accession, name, mass_basis, inchi is not null as has_inchi,
@@ -143,6 +141,24 @@ from merged
 join mzdepot_store.record as best on best.record_id = merged.structure_record_id
 left join cited on cited.compound_id = merged.compound_id
 left join pathways on pathways.compound_id = merged.compound_id
-left join described on described.compound_id = merged.compound_id;
+left join described on described.compound_id = merged.compound_id
+-- In place, so that a user's foreign key to the row has no cause to act.
+on conflict (compound_id) do update set (
+    is_withdrawn, inchikey, inchi, smiles, formula, monoisotopic_mass, charge, mass_basis,
+    search_formula, search_mass, search_charge, is_salt, alphabet, has_deuterium, name, kind,
+    is_predicted, attestation, sources, source_tags, biospecimens, status, classes, hmdb_id,
+    kegg_id, lipidmaps_id, chebi_id, pubchem_id, metlin_id, cas, lipid_class, lipid_type, carbons,
+    double_bonds, lipid_species, lipid_keys
+) = (
+    excluded.is_withdrawn, excluded.inchikey, excluded.inchi, excluded.smiles, excluded.formula,
+    excluded.monoisotopic_mass, excluded.charge, excluded.mass_basis, excluded.search_formula,
+    excluded.search_mass, excluded.search_charge, excluded.is_salt, excluded.alphabet,
+    excluded.has_deuterium, excluded.name, excluded.kind, excluded.is_predicted,
+    excluded.attestation, excluded.sources, excluded.source_tags, excluded.biospecimens,
+    excluded.status, excluded.classes, excluded.hmdb_id, excluded.kegg_id, excluded.lipidmaps_id,
+    excluded.chebi_id, excluded.pubchem_id, excluded.metlin_id, excluded.cas, excluded.lipid_class,
+    excluded.lipid_type, excluded.carbons, excluded.double_bonds, excluded.lipid_species,
+    excluded.lipid_keys
+);
 
 call mzdepot_internal.refresh_statistics('compound');

@@ -61,6 +61,20 @@ def test_only_significant_features_are_reported_unless_asked(annotate):
     assert set(annotate(table, "--ignore-significance").column("feature")) == {"1", "2"}
 
 
+@pytest.mark.parametrize("rank_by", ["evidence", "rules"])
+def test_ignoring_significance_changes_no_score(annotate, rank_by):
+    table = f"mz,rt,significant\n{PE_NA},20,yes\n{PE_H},25,no\n"
+    reported = annotate(table, "--rank-by", rank_by).rows
+    everything = annotate(table, "--rank-by", rank_by, "--ignore-significance").rows
+    assert pe(reported)[0]["adduct_score"] == "0.2"
+    assert [row for row in everything if row["feature"] == "1"] == reported
+
+
+def test_the_terminal_names_an_unreported_parent_by_its_id(annotate):
+    table = f"id,mz,rt,intensity,significant\nna,{PE_NA},20,10,yes\nbig,{PE_H},20,90,no\n"
+    assert "of big" in " ".join(annotate(table, "--format", "table").out.split())
+
+
 @pytest.mark.parametrize("scoring", [[], ["--no-score"]])
 def test_kept_columns_follow_their_feature_and_never_replace_ours(annotate, scoring):
     table = f'id,mz,name,"p %(mz)s"\na,,gone,1\nb,{PE_H},mine,0.03\n'

@@ -3,6 +3,8 @@ import contextlib
 import psycopg2
 import pytest
 
+import mzdepot
+
 
 def warnings_of(database, arguments):
     with contextlib.closing(psycopg2.connect(database.url)) as connection:
@@ -23,3 +25,10 @@ def test_a_filter_that_nothing_loaded_passes_warns(shared_db, shared_sample_db, 
     assert cause in warnings_of(shared_db, arguments)
     if "metlin" not in arguments:
         assert not warnings_of(shared_sample_db, arguments)
+
+
+def test_the_warning_reaches_python_and_the_command_once(shared_sample_db, cli, caplog):
+    mzdepot.search([195.0877, 104.107], "positive", sources="chebi", db=shared_sample_db.url)
+    assert caplog.text.count("source chebi: it is not loaded") == 1
+    finished = cli(shared_sample_db, "search", 195.0877, "--mode", "positive", "--sources", "chebi")
+    assert (finished.status, finished.err.count("source chebi: it is not loaded")) == (0, 1)

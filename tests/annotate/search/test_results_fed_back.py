@@ -44,6 +44,21 @@ def test_a_stored_generic_formula_gives_null_and_a_typed_one_an_error(db, cli, t
         names = db.column(f"select name from mzdepot.compound where mzdepot.{call} is not null")
         assert names == ["glycine"], call
     assert db.value("select count(*) from mzdepot.compound, mzdepot.formula_atoms(formula)") == 4
+    starch = mzdepot.browse(formula="(C6H10O5)n", is_exact=True, db=db.url)
+    assert starch["name"].tolist() == ["starch"]
     for typed in ("Nx2", "C2H4R"):
         with pytest.raises(psycopg2.errors.InvalidParameterValue, match=typed):
             db.rows("select mzdepot.contains_formula(formula, %s) from mzdepot.compound", [typed])
+
+
+def test_a_nullable_column_of_numbers_is_taken(shared_db):
+    rt = pd.Series([1.5, pd.NA], dtype="Float64")
+    indices = mzdepot.retention_index(rt, [1, 2], [100, 200], db=shared_db.url)
+    assert indices.fillna(0).tolist() == [150, 0]
+
+
+def test_a_missing_formula_or_adduct_gives_a_missing_result():
+    masses = pd.Series(["C", None]).map(mzdepot.formula_mass)
+    assert masses.fillna(0).tolist() == [12, 0]
+    assert mzdepot.hill_formula(pd.NA) is None
+    assert np.isnan(mzdepot.mass_to_mz(180.0, np.nan))

@@ -302,7 +302,6 @@ def test_massbank_version_file():
     [
         ("f", "<mzSpecLib>\nMS:1003186|library format version=1.0\n", "mzSpecLib text"),
         ("f", '{"attributes": [{"accession": "MS:1003186"}]}', "mzSpecLib JSON"),
-        ("f", "### a.sptxt  (Text version of a.splib)\n### \nName: A/2\nNumPeaks: 0", "SpectraST"),
         ("f", b"SQLite format 3\0CREATE TABLE RefSpectraPeaks", "BiblioSpec"),
         ("f", b"X\n\0\0\0\3", "an R data file"),
         ("a.wiff", b"\xd0\xcf\x11\xe0\0", "SCIEX"),

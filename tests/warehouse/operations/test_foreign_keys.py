@@ -72,12 +72,11 @@ def test_keys_to_other_tables_are_named(with_history, cli, action):
         assert (refused.status, notes(db), content(db)) == (1, rows, before)
 
 
-def test_a_load_keeps_the_rows_or_names_the_key(db, tmp_path, cli):
+def test_a_load_keeps_the_rows_of_compound(db, tmp_path, cli):
     cli(db, *addition(tmp_path))
     before = refer_to(db, "compound", "compound_id", "on delete cascade")
     mzdepot.dump(tmp_path / "d.zip", db=db.url)
     assert cli(db, "db", "restore", tmp_path / "d.zip", "--replace").status == 0
     renamed = hmdb_file(tmp_path / "h.xml", metabolite(9_000_001, "Renamed"))
-    done = cli(db, "load", "hmdb", renamed, "--add")
-    assert done.status == 0 or "my_key of public.notes" in done.err
+    assert cli(db, "load", "hmdb", renamed, "--add").status == 0
     assert notes(db) == before

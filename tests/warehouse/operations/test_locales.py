@@ -20,6 +20,8 @@ CALLS = [
     "select * from mzdepot.lookup('inchikey=PHIQHXFUZVPYII')",
     "select * from mzdepot.lookup('16347', 'CHEBI')",
     "select * from mzdepot.browse('INE$')",
+    "select * from mzdepot.search_mz(400.3421, 'POSITIVE', sources => '{LIPIDMAPS}')",
+    "select * from mzdepot.search_mz(162.1125, kinds => '{METABOLITE}', biospecimens => '{URINE}')",
     "select * from mzdepot.browse(formula => 'c6h12o6', is_exact => true)",
     "select * from mzdepot.rank_pathways('{CITRIC ACID,L-ALANINE,chebi:16347}'::text[])",
 ]

@@ -11,3 +11,5 @@ where octet_length(folded) <> length(folded) or folded <> lower(synonym);
 
 -- It takes the use of the schema too, which only the roles that may read the warehouse have.
 grant references (compound_id) on mzdepot_store.identity to public;
+
+alter table mzdepot_store.release add encoding text, add rt_unit text;

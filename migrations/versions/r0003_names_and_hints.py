@@ -1,4 +1,4 @@
-"""Store names folded, whatever the locale, and let analysts point foreign keys at the ids."""
+"""Store folded names and a load's hints, and let analysts point foreign keys at the ids."""
 
 from pathlib import Path
 
