@@ -14,7 +14,8 @@ def read_ids(compounds: Compounds, options: IdOptions, name: str = "compounds") 
     """`name` stands in messages for a list that is no file."""
     if isinstance(compounds, IdList):
         return compounds
-    from annotate.inputs.ids.reader import ids_from_rows, ids_from_values, read_id_list
+    from annotate.inputs.ids.reader import read_id_list
+    from annotate.inputs.ids.rows import ids_from_rows, ids_from_values
 
     if isinstance(compounds, FILE_TYPES):
         return read_one(compounds, lambda file: read_id_list(file, options))

@@ -35,6 +35,7 @@ def read_markers(file: Input, rt_unit: TimeUnit | None = None) -> Markers:
         )
     rts = read_times(columns, rt_column, "Marker RT", rt_unit)
     indices = columns.measure("retention_index", "Marker index")
+    columns.report_unused()
     markers, incomplete_lines = [], []
     for line, rt, index in zip(grid.lines, rts, indices, strict=True):
         if rt is None or index is None:

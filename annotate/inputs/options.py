@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, TypedDict
 
-from annotate.declaration import Option
+from annotate.declaration import Option, Texts
 from annotate.options import IdKindOptions
 
 
@@ -24,6 +24,15 @@ class _ColumnOptions(TypedDict, total=False):
 
 
 class LayoutOptions(_ColumnOptions, _TableFileOptions, total=False):
+    sample_columns: Annotated[
+        Texts,
+        Option(
+            "Sample columns",
+            "The samples' columns: names, numbers, a range such as 5:20, a pattern such as QC*,"
+            " or none.",
+            unset="detect",
+        ),
+    ]
     rt_unit: Annotated[
         Literal["min", "s"] | None,
         Option(

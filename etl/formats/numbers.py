@@ -14,7 +14,7 @@ MAX_NUMBER_CHARACTERS = 400
 NAME_THE_MARK = "Name the decimal mark with --decimal"
 
 _MISSING = re.compile(
-    r"|-+|\?|\.|\N{EN DASH}|\N{EM DASH}|n[./]?[adf]\.?|<na>|nan|nat|null|none|\\n|no record"
+    r"|-+|\?|\.|\N{EN DASH}|\N{EM DASH}|n[./]?[adfp]\.?|<na>|nan|nat|null|none|\\n|no record"
     r"|[+-]?inf(inity)?|#(n/a|nv|[a-z/0]+[!?])",
     re.IGNORECASE,
 )
@@ -74,9 +74,11 @@ def read_numbers(
         elif mark and mark in reading:
             numbers.append(reading[mark])
         elif decimal:
-            raise InputError(
-                f'{place(index)}: "{cell}" is not a number with the decimal mark "{decimal}".'
-            )
+            if not allows_text:
+                raise InputError(
+                    f'{place(index)}: "{cell}" is not a number with the decimal mark "{decimal}".'
+                )
+            numbers.append(None)
         elif len(values := set(reading.values())) == 1:
             numbers.append(values.pop())
         else:
@@ -124,6 +126,8 @@ def _proven_marks(readings: Iterable[dict[DecimalMark, float]]) -> set[DecimalMa
 def _choose_mark(
     readings: list[dict[DecimalMark, float]], hint: DecimalMark | None
 ) -> DecimalMark | None:
+    if hint and _has_lone_dissenter(readings, hint):
+        return hint
     if marks := _proven_marks(readings):
         return marks.pop() if len(marks) == 1 else None
     has_point = any(reading and reading["."] < reading[","] for reading in readings)
@@ -132,3 +136,9 @@ def _choose_mark(
         # 1.250 is a fraction unless something in the table speaks of a decimal comma.
         return None if has_comma or hint == "," else "."
     return hint
+
+
+def _has_lone_dissenter(readings: list[dict[DecimalMark, float]], mark: DecimalMark) -> bool:
+    """One `2,5` among `1.250` and `3.125` must not turn those into thousands."""
+    dissenters = sum(mark not in reading for reading in readings if reading)
+    return dissenters == 1 and sum(reading.get(mark, 0) % 1 > 0 for reading in readings) > 1

@@ -63,7 +63,7 @@ def lipids(file):
         ("etl.formats.tables.workbooks.MAX_WORKBOOK_BYTES", read_features, workbook({"A1": 100})),
         ("etl.formats.tables.sheet_sizes.MAX_SHARED_BYTES", read_features, workbook({"A1": 100})),
         ("etl.formats.tables.grid.MAX_FEATURES", read_features, "mz\n" + "100.1\n" * 21),
-        ("annotate.inputs.ids.reader.MAX_IDS", read_id_list, "C00001\n" * 21),
+        ("annotate.inputs.ids.rows.MAX_IDS", read_id_list, "C00001\n" * 21),
         ("etl.formats.json.MAX_ARRAY_NESTING", read_id_list, '["a",' + "[" * 100_000),
         ("etl.formats.spectra.blocks.MAX_PEAKS", spectra, "BEGIN IONS\n" + "1 2\n" * 21),
         ("etl.formats.spectra.blocks.MAX_FIELDS", spectra, "BEGIN IONS\n" + "A=b\n" * 21),

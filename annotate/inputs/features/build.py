@@ -3,23 +3,24 @@
 from collections.abc import Sequence
 
 from annotate.inputs.features import ions
-from annotate.inputs.features.intensities import (
-    find_samples,
-    read_intensities,
-    read_sample_intensities,
-)
+from annotate.inputs.features.intensities import read_intensities, read_sample_intensities
 from annotate.inputs.features.masses import choose_mass_column, read_masses, remove_other_rows
 from annotate.inputs.features.model import FeatureTable
 from annotate.inputs.features.options import TableOptions
+from annotate.inputs.features.samples import find_samples, name_samples, take_samples
 from annotate.options import Mode
 from etl.formats.record import Polarity
 from etl.formats.tables.columns import Columns, read_optional_numbers
+from etl.formats.tables.dialects import in_plain_shape
 from etl.formats.tables.grid import Grid
-from etl.formats.tables.times import read_times
+from etl.formats.tables.times import read_times, report_lone_window
 from etl.formats.tables.words import read_polarities
 
 
 def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
+    # A user who names the masses of an unknown table has said that it is plain.
+    if not (options.get("mz_column") or options.get("mass_column")) or grid.layout.columns:
+        grid = in_plain_shape(grid)
     grid.choices.insert(0, f"Layout: {grid.layout.name}.")
     columns = Columns(grid, options.get("decimal"))
     rt_column, id_column, intensity_column = (
@@ -31,14 +32,18 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
         )
     )
     columns.taken.update(each for each in (rt_column, intensity_column) if each is not None)
+    named_samples = name_samples(columns, options.get("sample_columns"))
+    columns.taken.update(named_samples or ())
     mass_column, mass_type = choose_mass_column(columns, options)
     remove_other_rows(grid, mass_column)
     feature, mz = read_masses(columns, mass_column)
     if rt_column is None:
         rt_column = columns.find_only("rt", "--rt-column")
+    if rt_column is None:
+        report_lone_window(columns)
     if id_column is None:
         id_column = _find_id(columns)
-    if intensity_column is None:
+    if intensity_column is None and not named_samples:
         intensity_column = columns.find("intensity")
 
     rt = _read_times(columns, rt_column, "RT", options)
@@ -46,9 +51,10 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
     adduct = ions.read_adducts(columns)
     polarity = read_polarities(columns, adduct)
     _check_polarity(grid, polarity, options.get("mode"))
-    samples = find_samples(columns)
+    samples = find_samples(columns) if named_samples is None else named_samples
+    take_samples(columns, samples, is_guess=named_samples is None)
     names = _unique_names(grid.header)
-    return FeatureTable(
+    table = FeatureTable(
         feature=feature,
         mz=mz,
         rt=rt,
@@ -71,6 +77,8 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
         choices=grid.choices,
         notices=grid.notices,
     )
+    columns.report_unused()
+    return table
 
 
 def _find_id(columns: Columns) -> int | None:

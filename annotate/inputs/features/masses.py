@@ -5,9 +5,9 @@ import re
 from annotate.inputs.features.options import TableOptions, wants_neutral_mass
 from annotate.options import MassType
 from etl.formats.numbers import DecimalMark, find_decimal_mark, is_number
-from etl.formats.tables.columns import MAX_MASS_DA, Columns
+from etl.formats.tables.columns import Columns
 from etl.formats.tables.grid import PROBED_ROWS, Grid, is_comment, quote_names
-from etl.formats.tables.vocabulary import is_unit, key_of
+from etl.formats.tables.vocabulary import MASS_ROLES, SYNONYMS, is_unit, key_of
 from warehouse.errors import InputError
 
 _PURPOSES: dict[MassType, str] = {
@@ -81,6 +81,12 @@ def _find_any_mass(columns: Columns, options: TableOptions) -> tuple[int, MassTy
 
 
 def _no_mass_column(grid: Grid) -> InputError:
+    keys = {key_of(name) for role in MASS_ROLES for name in SYNONYMS[role]}
+    if empty := [name for name in grid.header if key_of(name) in keys]:
+        return InputError(
+            f"{grid.name}: no features, as no row has a mass in {quote_names(empty)}."
+            " A table of identified compounds is read by `pathways` and `load library`."
+        )
     return InputError(
         f"{grid.name}: no m/z column among {quote_names(grid.header)}. Expected values under a"
         ' name such as "mz", "m/z", "masses" or "neutral mass". Name the column with --mz-column'
@@ -118,13 +124,9 @@ def read_masses(columns: Columns, column: int) -> tuple[list[int], list[float]]:
     """Each feature's row number and mass. Rows without a mass leave the grid, with a notice."""
     grid = columns.grid
     columns.decimal_hint = _find_decimal_hint(grid, column)
-    values = columns.numbers(column)
-    for line, value in zip(grid.lines, values, strict=True):
-        if value and not 0 < value < MAX_MASS_DA:
-            raise InputError(
-                f"{grid.place(line)}, {grid.label(column)}: {value:.10g} is not a mass between 0"
-                f" and {MAX_MASS_DA:,}. Check the column and its decimal mark."
-            )
+    masses = columns.possible_masses(column, columns.numbers(column))
+    pairs = zip(grid.lines, masses, strict=True)
+    values = [None if line in grid.void_lines else mass for line, mass in pairs]
     if not any(values):
         raise InputError(f"{grid.name}: no features, as no row has a mass in {grid.label(column)}.")
     empty = [position for position, value in enumerate(values) if not value]

@@ -13,6 +13,7 @@ from etl.formats.copies import Copy
 from etl.formats.tables.delimited import Row
 from etl.formats.tables.grid import PROBED_ROWS, Grid, is_comment
 from etl.formats.tables.headless import choose_separator, is_data_row
+from etl.formats.tables.mwtab import is_mwtab, read_mwtab
 from etl.formats.tables.reader import Table, decode_lines, read_table
 from etl.formats.tables.sections import has_sections, read_section
 from etl.formats.tables.vocabulary import count_known_names, key_of
@@ -80,11 +81,12 @@ def _read_xml(file: Input) -> Grid:
 def _read_text(copy: Copy, options: TableOptions) -> Grid:
     file = copy.open()
     encoding = options.get("encoding") or _find_encoding(copy)
-    grid = (
-        read_section(copy, options.get("encoding"))
-        if has_sections(file)
-        else _read_grid(copy, options)
-    )
+    if is_mwtab(file):
+        grid = read_mwtab(file, options.get("encoding"))
+    elif has_sections(file):
+        grid = read_section(copy, options.get("encoding"))
+    else:
+        grid = _read_grid(copy, options)
     grid.choices.append(f"Encoding: {encoding}.")
     if encoding == _FALLBACK_ENCODING and not options.get("encoding"):
         grid.notices.append(

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from etl.formats.numbers import is_missing
+from etl.formats.tables.vocabulary import count_layout_names
 from warehouse.errors import InputError, UsageError
 
 SELF_EVIDENT_ID = re.compile(
@@ -18,15 +19,15 @@ NUMBER = re.compile(r"\d+(\.0)?")
 _SAMPLE_CELLS = 200
 # The surest first.
 _DATABASES = {
-    "inchikey": "(standard)?inchikey",
-    "inchi": "(standard)?inchi",
+    "inchikey": "(standard)?inchikey(dtxcid)?",
+    "inchi": "(standard)?inchi(string)?",
     "kegg": "kegg(compound|cpd)?",
     "hmdb": "hmdb",
     "lipidmaps": "lipidmaps|lmsd|lm",
     "chebi": "chebi",
     "pubchem": "pubchem(cid|compound)?|cid",
     "metlin": "metlin",
-    "cas": "cas(rn|no)?",
+    "cas": "cas(rn|no)?(dtxsid)?",
 }
 _DATABASE_HEADINGS = {
     database: re.compile(f"({pattern})(ids?|identifier|accession|number|code|entry)?")
@@ -34,7 +35,8 @@ _DATABASE_HEADINGS = {
 }
 _ID_HEADING = re.compile(r"(compound|metabolite|database|db)?(id|identifier|accession)s?|query")
 _NAME_HEADING = re.compile(
-    r"(compound|metabolite|lipid|common)?names?|(compound|metabolite|lipid)s?"
+    r"(compound|metabolite|lipid|common|molecule|chemical|biochemical|refmet)?names?"
+    r"|(compound|metabolite|lipid)s?|biochemical|metaboliteidentification|preferredname(dtxsid)?"
 )
 
 
@@ -50,7 +52,8 @@ def fold(heading: str) -> str:
 
 def count_id_headings(cells: list[str]) -> int:
     patterns = (*_DATABASE_HEADINGS.values(), _ID_HEADING, _NAME_HEADING)
-    return sum(any(each.fullmatch(fold(cell)) for each in patterns) for cell in set(cells))
+    count = sum(any(each.fullmatch(fold(cell)) for each in patterns) for cell in set(cells))
+    return count + count_layout_names(cells)
 
 
 def named_column(name: str, header: Sequence[str], wanted: str, takes_numbers: bool) -> IdColumn:
@@ -76,23 +79,30 @@ def find_id_columns(
         IdColumn(position, database)
         for database in (*_DATABASES, "mzdepot")
         for position in range(len(header))
-        if databases[position] == database
+        if databases[position] == database and _has_values(rows, position)
     ]
-    columns = columns or [
+    ids = [i for i, heading in enumerate(header) if _ID_HEADING.fullmatch(fold(heading))]
+    names = [i for i, heading in enumerate(header) if _NAME_HEADING.fullmatch(fold(heading))]
+    # Beside columns that are named after databases, a code of the user's own may look like an id.
+    unnamed = [i for i in ids if fold(header[i]).startswith(("database", "db"))]
+    columns += [
         IdColumn(position, None)
-        for position in range(len(header))
+        for position in (unnamed if columns else range(len(header)))
         if is_mostly(SELF_EVIDENT_ID, rows, position)
     ]
     if columns:
-        return columns
+        return list(dict.fromkeys([*columns, *(IdColumn(position, None) for position in names)]))
 
-    ids = [i for i, heading in enumerate(header) if _ID_HEADING.fullmatch(fold(heading))]
-    names = [i for i, heading in enumerate(header) if _NAME_HEADING.fullmatch(fold(heading))]
     if names and not takes_numbers:
         ids = [position for position in ids if not is_mostly(NUMBER, rows, position)]
-    if positions := ids + names or ([0] if len(header) == 1 else []):
+    empty = [position for position, database in enumerate(databases) if database]
+    if positions := ids + names or empty or ([0] if len(header) == 1 else []):
         return [IdColumn(position, None) for position in positions]
     raise InputError(f"{name}: no column of ids among {_listed(header)}. Name it with --id-column.")
+
+
+def _has_values(rows: Sequence[Sequence[str]], position: int) -> bool:
+    return not all(is_missing(row[position]) for row in rows)
 
 
 def is_mostly(pattern: re.Pattern[str], rows: Sequence[Sequence[str]], position: int) -> bool:

@@ -2,51 +2,58 @@
 
 import itertools
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, TypeVar
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
 
 from annotate.inputs.ids import columns as id_columns
-from annotate.inputs.ids.columns import NUMBER, SELF_EVIDENT_ID, IdColumn, fold
-from annotate.inputs.ids.model import Entry, Id, IdList
+from annotate.inputs.ids.columns import NUMBER, SELF_EVIDENT_ID, fold
+from annotate.inputs.ids.matrices import find_compound_headings
+from annotate.inputs.ids.model import IdList
 from annotate.inputs.ids.mztab import read_mztab_ids
+from annotate.inputs.ids.rows import ids_from_rows, ids_from_values, within_limit
 from annotate.inputs.options import IdOptions
 from etl.formats.archives import Input
 from etl.formats.copies import Copy
 from etl.formats.json import read_json
-from etl.formats.numbers import is_missing, is_number, read_numbers
+from etl.formats.numbers import is_number
+from etl.formats.recognise import recognise
 from etl.formats.record import Reject
 from etl.formats.tables.delimited import WHITESPACE
-from etl.formats.tables.reader import decode_lines, read_table
-from etl.formats.tables.workbooks import cell_text, is_workbook
+from etl.formats.tables.dialects import in_plain_shape
+from etl.formats.tables.grid import PROBED_ROWS, Grid
+from etl.formats.tables.metaboanalyst import is_group_label, remove_group_row
+from etl.formats.tables.mwtab import is_mwtab, read_mwtab
+from etl.formats.tables.reader import BadRow, Table, decode_lines, read_table
+from etl.formats.tables.workbooks import is_workbook
 from etl.formats.text import PADDING, head_text
-from warehouse.errors import InputError, UsageError
+from warehouse.errors import InputError
 
-MAX_IDS = 1_000_000
-MAX_ID_CHARACTERS = 20_000
-
-_MEASUREMENTS = {
-    "mz": ("mz", "experimentalmass"),
-    "rt": ("rt", "retentiontime"),
-    "adduct": ("adduct",),
-    "error_ppm": ("errorppm", "ppmerror", "mzerrorppm"),
-}
+# A header or a list of ids and names can look like one of KEGG's files.
+_LIST_FORMATS = ("table", "json", "no-hits", "kegg-rows", "kegg-info")
 _BETWEEN_IDS = re.compile(r"""[\s,;|"']+""")
 _COMMENT_MARKS = ("#", "//")
 _COMMENT_LINES = re.compile(r"\A(?:(?:#|//).*+\s*+)++")
 _JSON_START = re.compile(r'\{\s*"|\[\s*[]{"\d]')
 
-Value = TypeVar("Value")
-
 
 def read_id_list(file: Input, options: IdOptions | None = None) -> IdList:
     """Raises unless the file holds at least one id."""
     options = options or {}
+    content = recognise(file)
+    if file.head and content.format not in _LIST_FORMATS and not content.is_plain_text:
+        raise InputError(
+            f"{file.name}: this is {content.description}, and not a list of compounds."
+            " Give ids or names as text, a table or JSON."
+        )
     start = "" if is_workbook(file) else head_text(file).lstrip(PADDING)
     uncommented = _COMMENT_LINES.sub("", start)
     if "MTD\tmzTab-version" in start:
         found = ids_from_rows(
             file.name, *read_mztab_ids(Copy.of(file), options.get("encoding")), options
         )
+    elif is_mwtab(file):
+        found = _from_grid(read_mwtab(file, options.get("encoding")), options)
     elif _JSON_START.match(start):
         found = _read_json(file, options)
     elif _JSON_START.match(uncommented):
@@ -58,55 +65,22 @@ def read_id_list(file: Input, options: IdOptions | None = None) -> IdList:
     return found
 
 
-def ids_from_values(name: str, values: Iterable[object], options: IdOptions) -> IdList:
-    found = ids_from_rows(name, [""], ([value] for value in values), options)
-    return IdList(name, found.entries)
-
-
-def ids_from_rows(
-    name: str,
-    header: Sequence[str],
-    values: Iterable[Iterable[object]],
-    options: IdOptions,
-) -> IdList:
-    rows = [[cell_text(value) for value in row] for row in _counted(name, values)]
-    takes_numbers = options.get("database") is not None
-    if wanted := options.get("id_column"):
-        columns = [id_columns.named_column(name, header, wanted, takes_numbers)]
-    else:
-        columns = id_columns.find_id_columns(name, header, rows, takes_numbers)
-    headings = {fold(heading): position for position, heading in reversed([*enumerate(header)])}
-    measured = {
-        quantity: headings[spelling]
-        for quantity, spellings in _MEASUREMENTS.items()
-        for spelling in spellings
-        if spelling in headings
-    }
-    if (max_rank := options.get("max_rank")) is not None:
-        rows = _within_rank(name, rows, headings.get("rank"), max_rank)
-
-    entries = [
-        Entry(ids, {quantity: row[position] for quantity, position in measured.items()})
-        for row in rows
-        if (ids := _ids(name, row, columns))
-    ]
-    used = (f'"{header[each.position] or each.position + 1}"' for each in columns)
-    found = IdList(name, entries, [f"{name}: ids from column {', else '.join(used)}."])
-    if len(entries) < len(rows):
-        found.notices.append(f"{name}: {len(rows) - len(entries):,} of the rows have no id.")
-    if max_rank is None and _has_rival_candidates(entries):
-        remedy = "Give --max-rank 1" if "rank" in headings else "Keep only the identified ones"
-        found.notices.append(
-            f"{name}: features have several candidates, and all of them count. {remedy}."
-        )
+def _from_grid(grid: Grid, options: IdOptions) -> IdList:
+    grid = in_plain_shape(grid)
+    grid.remove_void_rows()
+    if remove_group_row(grid) and not options.get("id_column"):
+        options = {**options, "id_column": "1"}
+    found = ids_from_rows(grid.name, grid.header, zip(*grid.columns, strict=True), options)
+    found.notices[:0] = grid.notices
     return found
 
 
-def _counted(name: str, values: Iterable[Value]) -> Iterator[Value]:
-    for count, value in enumerate(values, 1):
-        if count > MAX_IDS:
-            raise InputError(f"{name}: the list has over {MAX_IDS:,} entries. Split it.")
-        yield value
+def _is_matrix(table: Table) -> bool:
+    """Whether it has samples and compounds for its rows and columns, either way round."""
+    rows = itertools.islice(table.rows_and_bad_rows(), PROBED_ROWS)
+    cells = [row.cells for row in rows if not isinstance(row, BadRow)]
+    has_group_row = len(table.header) > 2 and bool(cells) and is_group_label(cells[0][0])
+    return has_group_row or bool(find_compound_headings(table.header, cells))
 
 
 def _without_comments(file: Input, encoding: str | None) -> Input:
@@ -123,28 +97,35 @@ def _read_list_or_table(copy: Copy, options: IdOptions) -> IdList:
         is_named = wanted and not wanted.isdigit() and fold(wanted) in map(fold, cells)
         return id_columns.count_id_headings(cells) + (len(cells) if is_named else 0)
 
-    table = read_table(
-        copy.open(), count_headings, encoding=options.get("encoding"), sheet=options.get("sheet")
-    )
+    open_table = partial(read_table, encoding=options.get("encoding"), sheet=options.get("sheet"))
+    table = open_table(copy.open(), count_headings)
     # Spaces part the words of a name far more often than they part columns.
     if table.separator == WHITESPACE and not (
         options.get("id_column") or any(map(id_columns.database_of, table.header))
     ):
-        table = read_table(
-            copy.open(), count_headings, separator="none", encoding=options.get("encoding")
-        )
+        table = open_table(copy.open(), count_headings, separator="none")
+    elif not table.is_header_recognised and _is_matrix(open_table(copy.open())):
+        return _from_grid(Grid.from_table(table), options)
     if table.is_header_recognised:
-        found = ids_from_rows(name, table.header, (row.cells for row in table.rows()), options)
-        return _with_ids_above(found, table.titles)
+        return _with_ids_above(_from_grid(Grid.from_table(table), options), table.titles)
 
     if table.sheet is None and not options.get("id_column"):
         lines = (line.strip() for _, line in decode_lines(copy.open(), options.get("encoding")))
         if (
-            ids := _bare_list(list(_counted(name, filter(None, lines))), table.separator)
+            ids := _bare_list(list(within_limit(name, filter(None, lines))), table.separator)
         ) is not None:
             return ids_from_values(name, ids, options)
 
-    rows = [*table.titles, table.header, *(row.cells for row in _counted(name, table.rows()))]
+    grid = Grid.from_table(table)
+    grid.remove_void_rows()
+    found = _from_unknown_table(table, map(list, zip(*grid.columns, strict=True)), options)
+    found.notices[:0] = grid.notices
+    return found
+
+
+def _from_unknown_table(table: Table, below: Iterable[list[str]], options: IdOptions) -> IdList:
+    name = table.name
+    rows = [*table.titles, table.header, *within_limit(name, below)]
     width = len(table.header)
     rows = [(row + [""] * width)[:width] for row in rows]
     cells = [cell for row in rows for cell in row if cell]
@@ -189,7 +170,7 @@ def _bare_list(lines: list[str], separator: str | None) -> list[str] | None:
 
 def _read_json(file: Input, options: IdOptions) -> IdList:
     items: list[Any] = []
-    for item in _counted(file.name, read_json(file)):
+    for item in within_limit(file.name, read_json(file)):
         if isinstance(item, Reject):
             raise InputError(f"{item.place}: {item.reason}.")
         items.append(item.value)
@@ -203,36 +184,3 @@ def _read_json(file: Input, options: IdOptions) -> IdList:
         raise InputError(f"{file.name}: the JSON mixes objects with plain values.")
     header = list(dict.fromkeys(itertools.chain.from_iterable(items)))
     return ids_from_rows(file.name, header, (map(item.get, header) for item in items), options)
-
-
-def _within_rank(
-    name: str, rows: list[list[str]], position: int | None, max_rank: int
-) -> list[list[str]]:
-    if position is None:
-        raise UsageError(f'{name}: --max-rank needs a column "rank", and there is none.')
-    ranks = read_numbers([row[position] for row in rows], lambda _: f'{name}, column "rank"')
-    return [row for row, rank in zip(rows, ranks, strict=True) if rank and rank <= max_rank]
-
-
-def _ids(name: str, row: list[str], columns: list[IdColumn]) -> tuple[Id, ...]:
-    ids: list[Id] = []
-    for position, database in columns:
-        text = row[position]
-        # A compound_id of another warehouse means another compound, so it is the last resort.
-        if is_missing(text) or text == "0" or (database == "mzdepot" and ids):
-            continue
-        if len(text) > MAX_ID_CHARACTERS:
-            raise InputError(f'{name}: "{text[:40]}..." is too long to be an id.')
-        ids.append(
-            Id(f"{database}:{text}" if database and NUMBER.fullmatch(text) else text, database)
-        )
-    return tuple(ids)
-
-
-def _has_rival_candidates(entries: list[Entry]) -> bool:
-    first_candidates: dict[tuple[str, str | None], str] = {}
-    return any(
-        first_candidates.setdefault((mz, entry.measurements.get("rt")), entry.label) != entry.label
-        for entry in entries
-        if (mz := entry.measurements.get("mz"))
-    )

@@ -8,12 +8,7 @@ from etl.formats.numbers import NAME_THE_MARK
 class Advice(NamedTuple):
     decimal_mark: str
     separator: str
-    time_unit: str
 
 
-GIVE_AN_OPTION = Advice(NAME_THE_MARK, "Give --separator", "give --rt-unit")
-EDIT_THE_FILE = Advice(
-    "Save the numbers with a decimal point only",
-    "Add a header",
-    'put "(min)" or "(s)" after its name',
-)
+GIVE_AN_OPTION = Advice(NAME_THE_MARK, "Give --separator")
+EDIT_THE_FILE = Advice("Save the numbers with a decimal point only", "Add a header")

@@ -8,7 +8,7 @@ from typing import Any
 from etl.formats.record import Polarity
 from etl.formats.shelf import Shelf, ShelvedColumn, Value
 from etl.formats.tables.delimited import SEPARATOR_NAMES, Row
-from etl.formats.tables.reader import Table
+from etl.formats.tables.reader import BadRow, Table
 from etl.formats.tables.vocabulary import ExportLayout, find_layout
 from warehouse.errors import InputError
 
@@ -36,6 +36,10 @@ class Grid:
     """The row of units below the header, if there is one."""
     polarity: Polarity | None = None
     """Where the file states one for all its features."""
+    first_sample: int | None = None
+    """Where the format says that the samples are the columns from this one on."""
+    void_lines: set[int] = field(default_factory=set)
+    """Rows that are not to be used and have had their warning. They stay for the numbering."""
     choices: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     _shelf: Shelf[Sequence[Any]] | None = None
@@ -80,7 +84,12 @@ class Grid:
 
     @classmethod
     def from_table(cls, table: Table) -> "Grid":
-        grid = cls.from_rows(table.name, table.header, table.rows(), table.place)
+        bad_rows: list[BadRow] = []
+        grid = cls.from_rows(table.name, table.header, _emptied(table, bad_rows), table.place)
+        if is_mostly_odd(len(bad_rows), len(grid.lines), len(grid.lines)):
+            raise InputError(f"{table.place(bad_rows[0].line)}: {bad_rows[0].reason}.")
+        if bad_rows:
+            grid.void([row.line for row in bad_rows], f"left out: {bad_rows[0].reason}")
         grid.titles = table.titles
         if table.sheet is not None:
             grid.choices.append(f'Sheet: "{table.sheet}".')
@@ -102,6 +111,17 @@ class Grid:
     def row(self, position: int) -> list[str]:
         return [column[position] for column in self.columns]
 
+    def add_column(self, name: str, cells: Iterable[str]) -> None:
+        self.header = [*self.header, name]
+        self.columns.append(self.keep(cells))
+
+    def void(self, lines: Sequence[int], message: str) -> None:
+        self.warn(lines, message)
+        self.void_lines.update(lines)
+
+    def remove_void_rows(self) -> None:
+        self.remove_rows({row for row, line in enumerate(self.lines) if line in self.void_lines})
+
     def label(self, column: int) -> str:
         """The column, as a message names it."""
         return f'"{self.header[column]}"' if self.header[column] else f"column {column + 1}"
@@ -114,10 +134,24 @@ class Grid:
 
     def warn(self, lines: Sequence[int], message: str) -> None:
         """Add one notice for all the lines, if there are any."""
-        if lines:
+        if lines := [line for line in lines if line not in self.void_lines]:
             places = ", ".join([self.place(lines[0]), *map(str, lines[1:_LISTED_LINES])])
             more = f" and {len(lines) - _LISTED_LINES:,} more" if len(lines) > _LISTED_LINES else ""
             self.notices.append(f"{places}{more}: {message}.")
+
+
+def is_mostly_odd(odd_count: int, stated_count: int, row_count: int) -> bool:
+    """Whether the fault lies with the whole table or column, and not with some of its rows."""
+    return 2 * odd_count > stated_count and (odd_count > 1 or row_count == 1)
+
+
+def _emptied(table: Table, bad_rows: list[BadRow]) -> Iterator[Row]:
+    for row in table.rows_and_bad_rows():
+        if isinstance(row, BadRow):
+            bad_rows.append(row)
+            yield Row(row.line, [""] * len(table.header))
+        else:
+            yield row
 
 
 def within_limits(name: str, width: int, rows: Iterable[Value]) -> Iterator[Value]:

@@ -44,12 +44,24 @@ def find_header(sample: list[Row], test: HeaderTest, header_row: int | None) -> 
     else:
         positions = list(range(len(sample)))
     scores = {position: test(sample[position].cells) for position in positions}
+    _pass_over_data(sample, scores)
     best = max(scores, key=lambda position: (scores[position], _filled(sample[position])))
     if not scores[best] and header_row is None:
         best = _first_full_row(sample)
     width = len(sample[best].cells)
     agreement = _share(sample[best + 1 :], {width, width + 1} if width > 1 else {width})
     return Header(best, width, bool(scores[best]), agreement)
+
+
+def _pass_over_data(sample: list[Row], scores: dict[int, int]) -> None:
+    """Below a full row of names, a row with numbers is data, whatever known words it holds."""
+    widest_names = 0
+    for position in filter(scores.get, scores):
+        row = sample[position]
+        if not any(map(is_number, row.cells)):
+            widest_names = max(widest_names, _filled(row))
+        elif _filled(row) <= widest_names:
+            scores[position] = 0
 
 
 def usual_width(rows: list[Row]) -> int:

@@ -13,7 +13,13 @@ from etl.formats.tables.advice import GIVE_AN_OPTION, Advice
 from etl.formats.tables.columns import Columns, read_optional_numbers
 from etl.formats.tables.grid import PROBED_ROWS, Grid
 from etl.formats.tables.times import read_times
-from etl.formats.tables.vocabulary import key_of, split_unit, words_of
+from etl.formats.tables.vocabulary import (
+    TimeUnit,
+    count_layout_names,
+    key_of,
+    split_unit,
+    words_of,
+)
 
 _NAMES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 DATABASES: dict[str, list[str]] = _NAMES["databases"]
@@ -57,15 +63,26 @@ def has_role(name: str, role: str) -> bool:
 def count_known_names(cells: list[str]) -> int:
     """How many cells are known column names; 0 unless one of them tells compounds apart."""
     keys = {_key(cell) for cell in cells if not cell[:1].isdigit()} - {""}
-    return len(keys) if keys & _IDENTIFYING_KEYS else 0
+    return (len(keys) if keys & _IDENTIFYING_KEYS else 0) + count_layout_names(cells)
 
 
 class LibraryColumns(Columns):
     """Gives out a role's values, one for each row, with None where there is none."""
 
-    def __init__(self, grid: Grid, advice: Advice = GIVE_AN_OPTION):
+    def __init__(
+        self, grid: Grid, advice: Advice = GIVE_AN_OPTION, rt_unit: TimeUnit | None = None
+    ):
         super().__init__(grid, None, advice)
-        self._keys = list(map(_key, grid.header))
+        self._rt_unit = rt_unit
+        self._layout_keys = {
+            role: list(map(key_of, names))
+            for role, names in grid.layout.columns.items()
+            if role in _KEYS
+        }
+        self._claimed = {key for keys in self._layout_keys.values() for key in keys}
+        self._keys = [
+            key if (key := key_of(name)) in self._claimed else _key(name) for name in grid.header
+        ]
         masses = self._probe("mass", "mz", "ambiguous_mz")
         times = self._probe("rt", "rmt", "mobility", "migration_time")
         self.decimal_hint = find_decimal_mark(masses + times)
@@ -78,10 +95,15 @@ class LibraryColumns(Columns):
 
     def candidates(self, role: str) -> Iterator[int]:
         header = self.grid.header
-        for key in _KEYS[role]:
+        general = (key for key in _KEYS[role] if key not in self._claimed)
+        for key in [*self._layout_keys.get(role, ()), *general]:
             found = [column for column, each in enumerate(self._keys) if each == key]
             for column in sorted(found, key=lambda column: len(key_of(header[column]))):
-                if column not in self.taken and self._has_values(column):
+                if (
+                    column not in self.taken
+                    and column not in self.edges
+                    and self._has_values(column)
+                ):
                     yield column
 
     def every_text(self, role: str, purpose: str) -> Sequence[tuple[str, ...]]:
@@ -109,10 +131,17 @@ class LibraryColumns(Columns):
         column = self.find(role)
         return self.nothing() if column is None else read_optional_numbers(self, column, purpose)
 
+    def masses(self, role: str, purpose: str) -> list[float | None]:
+        if (column := self.find(role)) is None:
+            return self.nothing()
+        return self.possible_masses(column, positive(read_optional_numbers(self, column, purpose)))
+
     def times(self, role: str, purpose: str) -> list[float | None]:
         """In minutes, by the rule of feature tables."""
         column = self.find(role)
-        return self.nothing() if column is None else read_times(self, column, purpose, None)
+        return (
+            self.nothing() if column is None else read_times(self, column, purpose, self._rt_unit)
+        )
 
     def nothing(self) -> list[Any]:
         return [None] * len(self.grid.lines)

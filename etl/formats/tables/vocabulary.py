@@ -29,6 +29,7 @@ class ExportLayout:
 
     name: str
     signature: Sequence[str] = ()
+    other_signatures: Sequence[Sequence[str]] = ()
     columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
     rt_unit: TimeUnit | None = None
     may_be_minutes: bool = False
@@ -55,12 +56,29 @@ def key_of(name: str) -> str:
 def split_unit(name: str) -> tuple[str, TimeUnit | None]:
     """The name's key without its trailing unit, and that unit if it is one of time."""
     words = words_of(name)
+    # No mass is in minutes, so "mz_min" is the edge of a window.
+    if words[-1:] == ["min"] and re.search("mz|mass", "".join(words)):
+        return "".join(words), None
     if len(words) > 1 and words[-1] in _UNITS:
         end = -2 if len(words) > 2 and words[-2] == "in" else -1
         return "".join(words[:end]), _TIME_UNITS.get(words[-1])
     if joined := _JOINED_UNIT.fullmatch("".join(words)):
         return joined[1], _TIME_UNITS[joined[2]]
     return "".join(words), None
+
+
+def find_lower_edges(header: Sequence[str]) -> set[int]:
+    """Beside "rt_max", "rt_min" is where a window starts, and not a time in minutes."""
+    names, keys = {name.casefold() for name in header}, set(map(key_of, header))
+
+    def is_edge(name: str) -> bool:
+        start, found, end = name.casefold().rpartition("min")
+        if not found or key_of(end):
+            return False
+        # "RT (min)" is a time beside "RT max", but an edge beside "RT (max)".
+        return f"{start}max{end}" in names if end else key_of(f"{start}max") in keys
+
+    return {column for column, name in enumerate(header) if is_edge(name)}
 
 
 def is_unit(cell: str) -> bool:
@@ -75,18 +93,30 @@ def time_unit(cell: str) -> TimeUnit | None:
 
 def find_layout(header: Iterable[str]) -> ExportLayout:
     keys = set(map(key_of, header))
-    fitting = (layout for layout in _LAYOUTS if keys.issuperset(map(key_of, layout.signature)))
+    fitting = (layout for signature, layout in _SIGNATURES if signature <= keys)
     return next(fitting, ExportLayout("plain table"))
 
 
 def count_known_names(cells: list[str]) -> int:
     """How many cells are known column names; 0 unless one of them names a mass."""
     keys = {split_unit(cell)[0] for cell in cells if not cell[:1].isdigit()}
-    return len(keys & KNOWN_KEYS) if keys & _MASS_KEYS else 0
+    return (len(keys & KNOWN_KEYS) if keys & _MASS_KEYS else 0) + count_layout_names(cells)
+
+
+def count_layout_names(cells: list[str]) -> int:
+    """How many cells are names that have a meaning in the layout that they show."""
+    cells = [cell for cell in cells if cell[:1].isalpha()]
+    keys = {key_of(name) for names in find_layout(cells).columns.values() for name in names}
+    return len(keys.intersection(map(key_of, cells))) if keys else 0
 
 
 _COLUMNS = _load("columns.toml")
 _LAYOUTS = [ExportLayout(**entry) for entry in _load("layouts.toml")["layout"]]
+_SIGNATURES = [
+    (set(map(key_of, signature)), layout)
+    for layout in _LAYOUTS
+    for signature in (layout.signature, *layout.other_signatures)
+]
 
 SYNONYMS: dict[str, list[str]] = _COLUMNS["synonyms"]
 SAMPLE_PATTERNS: list[str] = _COLUMNS["samples"]["patterns"]

@@ -11,6 +11,8 @@ _Value = TypeVar("_Value")
 _ADDUCT_CHARGE = re.compile(r"[\])]\d*([+-])")
 _POLARITIES: dict[str, Polarity] = {
     **dict.fromkeys(("positive", "pos", "p", "+", "+1", "1", "esi+", "es+", "+ve"), "positive"),
+    **dict.fromkeys(("1+", "2", "+2", "2+", "3", "+3", "3+"), "positive"),
+    **dict.fromkeys(("1-", "-2", "2-", "-3", "3-"), "negative"),
     **dict.fromkeys(("negative", "neg", "n", "-", "-1", "esi-", "es-", "-ve"), "negative"),
 }
 
@@ -33,17 +35,16 @@ def _polarity_of(adduct: str) -> Polarity | None:
 def read_words(
     columns: Columns, role: str, purpose: str, meanings: dict[str, _Value], if_empty: _Value | None
 ) -> list[_Value | None]:
-    """A column of known words. One that holds other words is about something else."""
+    """A column of known words. One that mostly holds other words is about something else."""
     grid = columns.grid
     for column in columns.candidates(role):
         cells = [cell.casefold() for cell in grid.columns[column]]
         unknown = {cell for cell in set(cells) if cell not in meanings and not is_missing(cell)}
-        if not unknown:
-            columns.take(column, purpose)
-            return [meanings.get(cell, if_empty) for cell in cells]
-        position = next(position for position, cell in enumerate(cells) if cell in unknown)
-        grid.warn(
-            [grid.lines[position]],
-            f'"{cells[position][:60]}" is not understood, so {grid.label(column)} is not used',
-        )
+        odd = [row for row, cell in enumerate(cells) if cell in unknown]
+        if unknown and (columns.is_mostly(column, odd) or meanings.keys().isdisjoint(cells)):
+            columns.warn(column, odd[:1], "is not understood, so the column is not used")
+            continue
+        columns.take(column, purpose)
+        columns.warn(column, odd, "is not understood, and counts as unknown")
+        return [None if cell in unknown else meanings.get(cell, if_empty) for cell in cells]
     return [None] * len(grid.lines)

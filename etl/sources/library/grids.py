@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
 
 from etl.formats.archives import Input
 from etl.formats.copies import Copy
@@ -12,14 +11,15 @@ from etl.formats.recognise import Content
 from etl.formats.record import Reject
 from etl.formats.sdf import read_sdf
 from etl.formats.shelf import Shelf
-from etl.formats.tables.advice import EDIT_THE_FILE
 from etl.formats.tables.delimited import Row
-from etl.formats.tables.grid import PROBED_ROWS, Grid, is_comment, quote_names, within_limits
-from etl.formats.tables.headless import choose_separator, is_data_row
+from etl.formats.tables.dialects import in_plain_shape
+from etl.formats.tables.grid import Grid, is_comment, quote_names, within_limits
 from etl.formats.tables.library_columns import count_known_names, has_role
-from etl.formats.tables.reader import BadRow, Table, decode_lines, read_table
+from etl.formats.tables.mwtab import is_mwtab, read_mwtab
+from etl.formats.tables.reader import BadRow, Table, read_table
 from etl.formats.tables.vocabulary import is_unit, key_of
 from etl.formats.text import head_text
+from etl.sources.library.headless import read_without_header
 from etl.sources.library.parquet import read_parquet_grid
 from warehouse.errors import InputError
 
@@ -32,6 +32,8 @@ def read_grid(file: Input, content: Content) -> tuple[Grid, list[Reject]]:
     """The grid, and the rows whose fields do not fit its columns."""
     if content.format == "parquet":
         return read_parquet_grid(file), []
+    if is_mwtab(file):
+        return _without_void_rows(read_mwtab(file, file.hints.encoding)), []
     # A table that has molfiles, or a line of $$$$, in its cells looks like an SDF.
     first_cells = re.split(r"[\t,;|]", head_text(file).partition("\n")[0])
     is_header = any(cell == RELEASE_FIELD or has_role(cell, "molfile") for cell in first_cells)
@@ -60,16 +62,19 @@ def _read_sdf_grid(file: Input) -> Grid:
 
 def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
     copy = Copy.of(file)
-    table = read_table(copy.open(), count_known_names)
+    encoding = file.hints.encoding
+    table = read_table(copy.open(), count_known_names, encoding=encoding)
     if not table.is_header_recognised:
-        table = _as_list_of_masses(table, copy)
+        table = read_without_header(table, copy, encoding)
     rejects: list[Reject] = []
     grid = Grid.from_rows(file.name, table.header, _sound_rows(table, rejects), table.place)
-    if table.encoding == "utf-8" and not copy.is_utf8():
+    if not encoding and table.encoding == "utf-8" and not copy.is_utf8():
         grid.notices.append(
             f"{file.name}: the file is not UTF-8, and is read as windows-1252."
-            " If names look wrong, save it as UTF-8."
+            " If names look wrong, give --encoding."
         )
+    if table.header_line is None:
+        grid.choices.append("There is no header, so the columns are named after their values.")
     if table.other_sheets:
         grid.notices.append(
             f'{file.name}: only the sheet "{table.sheet}" is read, not'
@@ -77,25 +82,12 @@ def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
         )
     grid.warn(table.short_lines, "fewer fields than the header; the last ones count as empty")
     _remove_other_rows(grid)
-    return grid, rejects
+    return _without_void_rows(in_plain_shape(grid)), rejects
 
 
-def _as_list_of_masses(table: Table, copy: Copy) -> Table:
-    """Only one column of numbers can do without a header."""
-    if is_data_row(table.header):
-        separator = None
-        if table.sheet is None:
-            lines = islice(decode_lines(copy.open(), None), PROBED_ROWS)
-            separator = choose_separator(table.name, (text for _, text in lines), EDIT_THE_FILE)
-        bare = read_table(copy.open(), separator=separator, header_row=0)
-        if len(bare.header) == 1:
-            bare.header = ["neutral mass"]
-            return bare
-    raise InputError(
-        f"{table.name}: no column among {quote_names(table.header)} says what compound a row is."
-        ' Expected a header with names such as "name", "formula", "exact mass", "InChI" or'
-        ' "SMILES".'
-    )
+def _without_void_rows(grid: Grid) -> Grid:
+    grid.remove_void_rows()
+    return grid
 
 
 def _sound_rows(table: Table, rejects: list[Reject]) -> Iterator[Row]:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
 from etl.formats.recognise import is_companion, recognise, wrong_source
-from etl.formats.record import Item, Migration, Notice, Record, Reject, Skipped
+from etl.formats.record import Item, Migration, Notice, Record, Skipped
 from etl.formats.tables.grid import Grid
-from etl.sources.library.contradictions import check_structure
+from etl.sources.library.contradictions import check_row, check_structure
 from etl.sources.library.electrophoresis import read_methods, with_conditions
 from etl.sources.library.entries import read_entries
 from etl.sources.library.export_grids import is_export, read_export
@@ -40,7 +40,9 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
                 grid.choices.append("An export of mzdepot, which is read as it stands.")
                 yield from read_export(grid)
             else:
-                standards.add(read_entries(grid))
+                for entry in read_entries(grid, file.hints.rt_unit):
+                    yield from check_row(entry)
+                    standards.add(entry)
             yield from _report(grid)
             yield from rejects
         else:
@@ -50,7 +52,7 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
 
 def _report(grid: Grid) -> Iterator[Notice]:
     """Log the columns and units that were chosen, and yield the warnings."""
-    _log.info("%s: %s", grid.name, " ".join(grid.choices))
+    _log.info("%s: Layout: %s. %s", grid.name, grid.layout.name, " ".join(grid.choices))
     for notice in grid.notices:
         place, _, message = notice.partition(": ")
         yield Notice(place, message)
@@ -59,7 +61,7 @@ def _report(grid: Grid) -> Iterator[Notice]:
 def _completed(standards: Standards, methods: dict[str, Migration]) -> Iterator[Item]:
     massless = []
     for standard in standards.joined():
-        if isinstance(standard, Reject):
+        if not isinstance(standard, Record):
             yield standard
             continue
         if not _can_be_found_by_mass(standard):

@@ -2,12 +2,12 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
 from etl.derive import derive
-from etl.formats.record import Fragment, Migration, Record, Reject, Xref
+from etl.formats.record import Fragment, Migration, Notice, Record, Reject, Xref
 from etl.formats.shelf import Shelf
 from warehouse.chemistry.adducts import mz_to_mass
 from warehouse.errors import InputError
@@ -28,22 +28,30 @@ class Standards:
         self._tickets: dict[tuple[bool, str], list[int]] = defaultdict(list)
         self._rejects: list[Reject] = []
 
-    def add(self, entries: Iterable[Record]) -> None:
-        for entry in entries:
-            if label := entry.accession or _label(entry):
-                self._tickets[bool(entry.accession), label].append(self._shelf.put(entry))
-            else:
-                reason = "the row has no id, name, structure, formula or mass"
-                self._rejects.append(Reject(entry.place, reason))
+    def add(self, entry: Record) -> None:
+        if label := entry.accession or _label(entry):
+            self._tickets[bool(entry.accession), label].append(self._shelf.put(entry))
+        else:
+            reason = "the row has no id, name, structure, formula or mass"
+            self._rejects.append(Reject(entry.place, reason))
 
-    def joined(self) -> Iterator[Record | Reject]:
-        """Rows are one standard if they share their id or name, and their chemistry agrees."""
+    def joined(self) -> Iterator[Record | Reject | Notice]:
+        """Rows are one standard if they share their id or name, and nothing tells them apart."""
         yield from self._rejects
         for (is_id, label), tickets in self._tickets.items():
-            groups = _by_chemistry(list(map(self._shelf.get, tickets)))
-            for chemistry, group in groups.items():
-                # An id that is given to two compounds stays as it is, for the load to reject.
-                accession = label if is_id or len(groups) == 1 else f"{label} ({chemistry})"
+            rows = list(map(self._shelf.get, tickets))
+            groups = {
+                ", ".join(filter(None, (name, chemistry))): group
+                for name, namesakes in _apart(rows, _name, "no name").items()
+                for chemistry, group in _apart(namesakes, _chemistry, "no structure").items()
+            }
+            if is_id and len(groups) > 1:
+                yield Notice(
+                    list(groups.values())[1][0].place,
+                    f'the id "{label}" is given to {len(groups)} compounds, which are kept apart.',
+                )
+            for difference, group in groups.items():
+                accession = f"{label} ({difference})" if difference else label
                 yield _with_mass_or_owner(_joined(group)._replace(accession=accession))
 
 
@@ -79,16 +87,23 @@ def _chemistry(entry: Record) -> str:
     return _short_digest(repr([getattr(entry, field) for field in _SINGLE_FIELDS]))
 
 
-def _by_chemistry(rows: list[Record]) -> dict[str, list[Record]]:
+def _name(entry: Record) -> str:
+    return (entry.name or "").casefold()[:_MAX_LABEL_CHARACTERS]
+
+
+def _apart(
+    rows: list[Record], trait: Callable[[Record], str], if_unstated: str
+) -> dict[str, list[Record]]:
+    """The rows by their trait, or all under "" where it does not tell them apart."""
     if len(rows) == 1:
         return {"": rows}
     groups: dict[str, list[Record]] = defaultdict(list)
     for row in rows:
-        groups[_chemistry(row)].append(row)
-    # People state the structure once, and only the name beside each further ion.
-    if len(groups) == 2 and "" in groups:
+        groups[trait(row)].append(row)
+    # People state a name or a structure once, and not again beside each further ion.
+    if len(groups.keys() - {""}) < 2:
         return {"": rows}
-    return {chemistry or "no structure": group for chemistry, group in groups.items()}
+    return {stated or if_unstated: group for stated, group in groups.items()}
 
 
 def _joined(rows: list[Record]) -> Record:

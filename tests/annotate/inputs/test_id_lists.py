@@ -77,8 +77,8 @@ def test_cmms_identifier_is_never_ours(error_heading, spell):
         )
     )
     assert [[each.text for each in entry.ids] for entry in found.entries] == [
-        [KEY, "C00031", "pubchem:5793"],
-        ["pubchem:5950"],
+        [KEY, "C00031", "pubchem:5793", "Glucose"],
+        ["pubchem:5950", "Alanine"],
     ]
     assert found.entries[0].measurements == {"mz": "180.0634", "error_ppm": "2"}
     assert found.notices == ["list: 1 of the rows have no id."]

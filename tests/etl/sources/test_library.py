@@ -1,12 +1,14 @@
 """Reading libraries. The tables are made up; the structures are real."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from rdkit import Chem
 
 from annotate.inputs.markers import read_markers
-from etl.formats.archives import Input, open_inputs
+from etl.formats.archives import Hints, Input, open_inputs
 from etl.formats.record import Fragment, Ion, Migration, Notice, Record, Reject, Xref
 from etl.sources.library.reader import read_records
 from tests.records import GLYCINE
@@ -188,6 +190,78 @@ def test_markers_are_sorted_and_in_minutes():
         read_markers(Input.from_bytes("m", b"rt,ri\n1,100\n"))
     with pytest.raises(InputError, match="markers need the columns"):
         read_markers(Input.from_bytes("m", b"rt,mz\n1,100\n"))
+
+
+def test_the_rt_is_the_peak_and_not_the_edge_of_its_window():
+    found = records("name,formula,rt_peak,rt_min,rt_max\nA,C4H7N3O,3.00,2.50,3.50")
+    assert found["A"].ions == (Ion(rt=3),)
+
+
+@pytest.mark.parametrize(
+    ("row", "warning"),
+    [
+        ("C6H12Q6,,,,,,", 'formula "C6H12Q6" cannot be read'),
+        ("C2H6O,,,99.9999,,,", "is at 47.0491"),
+        (",CCO,,99.9999,,,", "is at 47.0491"),
+        ("C2H6O,,46.07,,,,", "is 46.0419"),
+        ("C2H6O,,,470491,,,", "is not a mass"),
+        ("C2H6O,,,,2.5;3.1,,", '"2.5;3.1" in "rt" is not a number'),
+        ("C2H6O,,,,,C469,", "kegg id cannot be read"),
+        ("C2H6O,,,,,,LFQSCW", "not an InChIKey"),
+        (",CCO,,,,,DHMQDGOQFOQNFH-UHFFFAOYSA-N", "is LFQSCWFLJHTTHZ"),
+    ],
+)
+def test_a_value_that_is_unreadable_or_contradicted_is_reported_with_its_line(row, warning):
+    items = read(
+        "name,adduct,formula,smiles,mass,mz,rt,kegg,inchikey\n"
+        f"Sound,[M+H]+,C2H5NO2,,75.03,76.04,2,C00037,\nOdd,[M+H]+,{row}"
+    )
+    [notice] = of_kind(items, Notice)
+    assert (notice.place, len(of_kind(items, Record))) == ("file0, line 3", 2)
+    assert warning in notice.message
+
+
+def test_compounds_that_share_an_id_stay_apart():
+    items = read(
+        "compound,formula,id,rt\nleucine,C6H13NO2,C00123,9.2\nisoleucine,C6H13NO2,C00123,9.9\n"
+        "A,CH4,7,1\nA,C2H6,7,2\nB,CH4,8,3\n,,8,4\n"
+    )
+    found = {each.accession: [ion.rt for ion in each.ions] for each in of_kind(items, Record)}
+    assert sorted(found.pop("8")) == [3, 4]
+    assert found == {
+        "C00123 (leucine)": [9.2],
+        "C00123 (isoleucine)": [9.9],
+        "7 (CH4)": [1],
+        "7 (C2H6)": [2],
+    }
+    assert [notice.place for notice in of_kind(items, Notice)] == ["file0, line 3", "file0, line 5"]
+
+
+def test_a_row_with_known_words_is_not_the_header():
+    found = records("id,kind,CH$NAME1,used,CH$SMILES\n1,standard compound,ethanol,smiles,CCO\n")
+    assert (found["1"].name, found["1"].smiles) == ("ethanol", "CCO")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "CCO ethanol\nCC(=O)O acetic acid\n",
+        "CCO\tethanol\nCC(=O)O\tacetic acid\n",
+        "1,ethanol,CCO\n2,acetic acid,CC(=O)O\n",
+    ],
+)
+def test_smiles_without_a_header(text):
+    found = {name: record.smiles for name, record in records(text).items()}
+    assert found == {"ethanol": "CCO", "acetic acid": "CC(=O)O"}
+    assert [record.smiles for record in records("CCO\nCCN\n").values()] == ["CCO", "CCN"]
+
+
+def test_the_user_can_name_the_unit_and_the_encoding():
+    content = "name,formula,rt\nметан,CH4,90".encode("cp1251")
+    guessed = of_kind(read_records([Input.from_bytes("f", content)]), Notice)
+    assert [notice.message.split()[-1] for notice in guessed] == ["--encoding.", "--rt-unit."]
+    [record] = read_records([replace(Input.from_bytes("f", content), hints=Hints("cp1251", "s"))])
+    assert (record.name, record.ions) == ("метан", (Ion(rt=1.5),))
 
 
 def test_the_largest_real_list_and_the_real_measurements(reference):
