@@ -41,7 +41,9 @@ def is_number(cell: str) -> bool:
 
 def find_decimal_mark(cells: Iterable[str]) -> DecimalMark | None:
     """The one mark that the cells prove. `0,25` proves a comma; `1,250` and `12` prove nothing."""
-    marks = _proven_marks(map(_readings, cells))
+    readings = list(map(_readings, cells))
+    outvoting = {mark for mark in _SPELLINGS if _has_lone_dissenter(readings, mark)}
+    marks = outvoting or _proven_marks(readings)
     return marks.pop() if len(marks) == 1 else None
 
 

@@ -14,15 +14,14 @@ from etl.formats.tables.delimited import Row
 from etl.formats.tables.grid import PROBED_ROWS, Grid, is_comment
 from etl.formats.tables.headless import choose_separator, is_data_row
 from etl.formats.tables.mwtab import is_mwtab, read_mwtab
-from etl.formats.tables.reader import Table, decode_lines, read_table
+from etl.formats.tables.reader import Table, decode_lines, find_encoding, read_table
 from etl.formats.tables.sections import has_sections, read_section
 from etl.formats.tables.vocabulary import count_known_names, key_of
 from etl.formats.tables.workbooks import cell_text, is_workbook
-from etl.formats.text import detect_encoding, head_text
+from etl.formats.text import head_text
 from warehouse.errors import InputError
 
 _XML_START = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|CEF|html)", re.IGNORECASE)
-_FALLBACK_ENCODING = "windows-1252"
 
 
 def read_features(file: Input, options: TableOptions | None = None) -> FeatureTable:
@@ -80,7 +79,7 @@ def _read_xml(file: Input) -> Grid:
 
 def _read_text(copy: Copy, options: TableOptions) -> Grid:
     file = copy.open()
-    encoding = options.get("encoding") or _find_encoding(copy)
+    encoding, notices = find_encoding(copy, options.get("encoding"))
     if is_mwtab(file):
         grid = read_mwtab(file, options.get("encoding"))
     elif has_sections(file):
@@ -88,17 +87,8 @@ def _read_text(copy: Copy, options: TableOptions) -> Grid:
     else:
         grid = _read_grid(copy, options)
     grid.choices.append(f"Encoding: {encoding}.")
-    if encoding == _FALLBACK_ENCODING and not options.get("encoding"):
-        grid.notices.append(
-            f"{copy.name}: the file is not UTF-8, and is read as {encoding}."
-            " If names look wrong, give --encoding."
-        )
+    grid.notices += notices
     return grid
-
-
-def _find_encoding(copy: Copy) -> str:
-    encoding = detect_encoding(copy.open().head).removesuffix("-sig")
-    return _FALLBACK_ENCODING if encoding == "utf-8" and not copy.is_utf8() else encoding
 
 
 def _read_grid(copy: Copy, options: TableOptions) -> Grid:

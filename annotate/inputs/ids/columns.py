@@ -50,6 +50,10 @@ def fold(heading: str) -> str:
     return re.sub(r"[^a-z0-9]", "", heading.lower())
 
 
+def is_name_heading(heading: str) -> bool:
+    return _NAME_HEADING.fullmatch(fold(heading)) is not None
+
+
 def count_id_headings(cells: list[str]) -> int:
     patterns = (*_DATABASE_HEADINGS.values(), _ID_HEADING, _NAME_HEADING)
     count = sum(any(each.fullmatch(fold(cell)) for each in patterns) for cell in set(cells))
@@ -82,7 +86,7 @@ def find_id_columns(
         if databases[position] == database and _has_values(rows, position)
     ]
     ids = [i for i, heading in enumerate(header) if _ID_HEADING.fullmatch(fold(heading))]
-    names = [i for i, heading in enumerate(header) if _NAME_HEADING.fullmatch(fold(heading))]
+    names = [i for i, heading in enumerate(header) if is_name_heading(heading)]
     # Beside columns that are named after databases, a code of the user's own may look like an id.
     unnamed = [i for i in ids if fold(header[i]).startswith(("database", "db"))]
     columns += [

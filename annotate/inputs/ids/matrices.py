@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from annotate.inputs.ids.columns import NUMBER, SELF_EVIDENT_ID, database_of, is_mostly
+from annotate.inputs.ids.columns import SELF_EVIDENT_ID, database_of, is_mostly, is_name_heading
 from etl.formats.numbers import is_missing, is_number
 from etl.formats.tables.vocabulary import DESCRIPTIVE_WORDS, words_of
 
@@ -18,6 +18,8 @@ _PROBED_ROWS = 20
 def find_compound_headings(header: Sequence[str], rows: Sequence[Sequence[str]]) -> list[int]:
     """The columns that are compounds, or none where the compounds are rows."""
     if not rows or any(map(database_of, header)) or is_mostly(SELF_EVIDENT_ID, rows, 0):
+        return []
+    if any(map(is_name_heading, header[1:])):
         return []
     measured = [
         position
@@ -35,7 +37,7 @@ def find_compound_headings(header: Sequence[str], rows: Sequence[Sequence[str]])
     has_samples_in_rows = _SAMPLE_HEADING.match(header[0]) or (
         len(measured) >= _FEWEST_UNDER_ANY_HEADING
         and is_mostly(_SAMPLE_NAME, rows, 0)
-        and not is_mostly(NUMBER, rows, 0)
+        and not _is_numeric(rows, 0)
     )
     return measured if has_samples_in_rows else []
 

@@ -24,7 +24,7 @@ from etl.formats.tables.dialects import in_plain_shape
 from etl.formats.tables.grid import PROBED_ROWS, Grid
 from etl.formats.tables.metaboanalyst import is_group_label, remove_group_row
 from etl.formats.tables.mwtab import is_mwtab, read_mwtab
-from etl.formats.tables.reader import BadRow, Table, decode_lines, read_table
+from etl.formats.tables.reader import BadRow, Table, decode_lines, find_encoding, read_table
 from etl.formats.tables.workbooks import is_workbook
 from etl.formats.text import PADDING, head_text
 from warehouse.errors import InputError
@@ -59,7 +59,9 @@ def read_id_list(file: Input, options: IdOptions | None = None) -> IdList:
     elif _JSON_START.match(uncommented):
         found = _read_json(_without_comments(file, options.get("encoding")), options)
     else:
-        found = _read_list_or_table(Copy.of(file), options)
+        copy = Copy.of(file)
+        found = _read_list_or_table(copy, options)
+        found.notices += find_encoding(copy, options.get("encoding"))[1]
     if not found.entries:
         raise InputError(" ".join([f"{file.name}: there are no ids in it.", *found.notices]))
     return found

@@ -114,6 +114,8 @@ class Grid:
     def add_column(self, name: str, cells: Iterable[str]) -> None:
         self.header = [*self.header, name]
         self.columns.append(self.keep(cells))
+        if self.units:
+            self.units = [*self.units, ""]
 
     def void(self, lines: Sequence[int], message: str) -> None:
         self.warn(lines, message)

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from etl.formats.numbers import read_numbers
 from etl.formats.tables.grid import Grid
-from etl.formats.tables.vocabulary import key_of
+from etl.formats.tables.vocabulary import key_of, words_of
 
 # The adduct follows the chains, and any oxidation: PC(16:0/18:1+O)+H, ChE(18:1)+NH4, Co(Q10)+H.
 _ION = re.compile(r"(.*\))([+-][^()]+)")
-_TIMES = ("GroupTopPos[", "TopPos[", "Rt[", "ObsRt[")
+_TIMES = ("GroupTopPos", "TopPos", "Rt", "ObsRt")
 
 
 def complete_lipidsearch(grid: Grid) -> None:
@@ -29,12 +29,13 @@ def complete_lipidsearch(grid: Grid) -> None:
 
 
 def _add_mean_time(grid: Grid) -> None:
+    starts = ["".join(words_of(name)[:1]) for name in grid.header]
     for prefix in _TIMES:
-        if found := [column for column, name in enumerate(grid.header) if name.startswith(prefix)]:
+        if found := [column for column, start in enumerate(starts) if start == prefix.lower()]:
             rows = zip(*(_times(grid.columns[column]) for column in found), strict=True)
             known = (list(filter(None, row)) for row in rows)
             grid.add_column("RT", (f"{sum(row) / len(row):.6f}" if row else "" for row in known))
-            grid.choices.append(f'"RT" is the mean of the columns "{prefix}...]".')
+            grid.choices.append(f'"RT" is the mean of the columns "{prefix}[...]".')
             return
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from etl.formats.archives import Input
 from etl.formats.record import Polarity
-from etl.formats.tables.delimited import MAX_COLUMNS, Row
+from etl.formats.tables.delimited import Row, split_rows
 from etl.formats.tables.grid import Grid
 from etl.formats.tables.reader import decode_lines
 from etl.formats.tables.vocabulary import ExportLayout
@@ -13,6 +13,7 @@ from etl.formats.text import PADDING, head_text
 from warehouse.errors import InputError
 
 _START = re.compile(r"(METABOLITES)_START|(?:MS|NMR)_METABOLITE_(DATA)_START")
+_VERSION_LINE = re.compile(r'^"?VERSION *"?([\t,;])', re.MULTILINE)
 _ION_MODES: dict[str, Polarity] = {"POSITIVE": "positive", "NEGATIVE": "negative"}
 _NAME = "metabolite_name"
 _LAYOUT = ExportLayout("mwTab", columns={"feature_id": [_NAME]})
@@ -23,7 +24,13 @@ def is_mwtab(file: Input) -> bool:
 
 
 def read_mwtab(file: Input, encoding: str | None) -> Grid:
-    blocks, polarity = _read_blocks(file.name, decode_lines(file, encoding))
+    # A spreadsheet may have saved it with another separator.
+    version = _VERSION_LINE.search(head_text(file))
+    separator = version[1] if version else "\t"
+    # Line by line, since a quote in the free text need not be closed.
+    lines = decode_lines(file, encoding)
+    split = (row for line in lines for row in split_rows(file.name, [line], separator))
+    blocks, polarity = _read_blocks(file.name, split)
     data = [row for row in blocks.get("DATA", ()) if row.cells[0] != "Factors"]
     listed = blocks.get("METABOLITES", [])
     if len(listed) < 2:
@@ -49,20 +56,19 @@ def read_mwtab(file: Input, encoding: str | None) -> Grid:
     return grid
 
 
-def _read_blocks(
-    name: str, lines: Iterable[tuple[int, str]]
-) -> tuple[dict[str, list[Row]], Polarity | None]:
+def _read_blocks(name: str, rows: Iterable[Row]) -> tuple[dict[str, list[Row]], Polarity | None]:
     blocks: dict[str, list[Row]] = {}
     block = polarity = None
-    for number, text in lines:
-        cells = [cell.strip().strip('"') for cell in text.split("\t", MAX_COLUMNS)]
+    for number, cells, _ in rows:
+        while not cells[-1] and cells[1:]:
+            cells.pop()
         if start := _START.fullmatch(cells[0]):
             if (start[1] or start[2]) in blocks:
                 raise InputError(f"{name}, line {number}: a second analysis starts. Give one.")
             block = blocks[start[1] or start[2]] = []
         elif cells[0].endswith(("METABOLITES_END", "_DATA_END")):
             block = None
-        elif block is not None and any(cells):
+        elif block is not None:
             block.append(Row(number, cells))
         elif cells[0] == "MS:ION_MODE":
             polarity = _ION_MODES.get("".join(cells[1:]).upper())

@@ -8,6 +8,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from etl.formats.archives import Input
+from etl.formats.copies import Copy
 from etl.formats.tables.delimited import (
     MAX_COLUMNS,
     NO_SEPARATOR,
@@ -33,6 +34,7 @@ SAMPLE_ROWS = 100
 MAX_SAMPLE_CHARACTERS = 32 * 1024 * 1024
 MAX_LINES = 10_000_000
 
+_FALLBACK_ENCODING = "windows-1252"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
 _SEPARATORS = {name: mark for mark, name in SEPARATOR_NAMES.items()} | {"space": " ", "\\t": "\t"}
 _CONTROL_BYTES = re.compile(rb"[\x01-\x08\x0e-\x19]")
@@ -61,7 +63,6 @@ class Table:
     _max_fields: int
     has_row_names: bool = False
     separator: str | None = None
-    encoding: str | None = None
     sheet: str | None = None
     other_sheets: list[str] = field(default_factory=list)
     short_lines: list[int] = field(default_factory=list)
@@ -171,7 +172,6 @@ def _read_text(
     may_spill = separator != "\t" and not is_quoted
     table = _assemble(file.name, header, sample, rows, may_spill)
     table.separator = separator
-    table.encoding = encoding or detect_encoding(file.head).removesuffix("-sig")
     return table
 
 
@@ -200,6 +200,18 @@ def decode_lines(file: Input, encoding: str | None) -> Iterator[tuple[int, str]]
     except UnicodeError as error:
         remedy = "Check --encoding" if encoding else "Save the file as UTF-8"
         raise InputError(f"{file.name}: {error}. {remedy}.") from error
+
+
+def find_encoding(copy: Copy, given: str | None) -> tuple[str, list[str]]:
+    """The encoding that the text is read in, and a notice if that is a guess."""
+    file = copy.open()
+    encoding = given or detect_encoding(file.head).removesuffix("-sig")
+    if given or encoding != "utf-8" or is_workbook(file) or copy.is_utf8():
+        return encoding, []
+    return _FALLBACK_ENCODING, [
+        f"{copy.name}: the file is not UTF-8, and is read as {_FALLBACK_ENCODING}."
+        " If names look wrong, give --encoding."
+    ]
 
 
 def _parse_separator(text: str) -> str:

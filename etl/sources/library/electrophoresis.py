@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from etl.formats.archives import Input
 from etl.formats.json import read_json
+from etl.formats.numbers import is_missing
 from etl.formats.record import Fragment, Migration, Polarity, Reject
 from etl.formats.tables.columns import read_optional_numbers
 from etl.formats.tables.delimited import Row
@@ -32,6 +33,9 @@ def read_separation_polarities(columns: LibraryColumns) -> list[SeparationPolari
         found = [_SEPARATION_POLARITIES.get(key_of(cell)) for cell in columns.grid.columns[column]]
         if any(found):
             columns.take(column, "Separation polarity")
+            cells = enumerate(columns.grid.columns[column])
+            odd = [row for row, cell in cells if not (found[row] or is_missing(cell))]
+            columns.warn(column, odd, "is not understood, and counts as unknown")
             return found
     return columns.nothing()
 
@@ -91,13 +95,22 @@ def _read_conditions(
         columns.text("reference", "RMT reference"),
         columns.text(method_role, "Method"),
         columns.text("buffer", "Buffer"),
-        map(_leading_number, columns.text("temperature", "Temperature")),
+        _read_settings(columns, "temperature", "Temperature"),
         polarities,
         modes,
-        map(_leading_number, columns.text("source_voltage", "Source voltage")),
+        _read_settings(columns, "source_voltage", "Source voltage"),
         strict=True,
     )
     return [Migration(None, None, None, None, *conditions) for conditions in stated]
+
+
+def _read_settings(columns: LibraryColumns, role: str, purpose: str) -> list[float | None]:
+    texts = columns.text(role, purpose)
+    values = list(map(_leading_number, texts))
+    rows = zip(columns.grid.lines, texts, values, strict=True)
+    unread = [line for line, text, value in rows if text and value is None]
+    columns.grid.warn(unread, f"the {purpose.lower()} is not a number, and is not used")
+    return values
 
 
 def _leading_number(text: str | None) -> float | None:

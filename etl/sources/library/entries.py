@@ -19,12 +19,12 @@ from etl.formats.tables.grid import Grid
 from etl.formats.tables.library_columns import DATABASES, LibraryColumns, positive
 from etl.formats.tables.times import report_lone_window
 from etl.formats.tables.vocabulary import TimeUnit
-from etl.formats.tables.words import read_polarities
+from etl.formats.tables.words import read_polarities, read_words
 from etl.sources.library.electrophoresis import read_migrations, read_separation_polarities
 from warehouse.chemistry.adducts import parse_adduct
 from warehouse.errors import InputError
 
-_STATUSES = ("quantified", "detected", "expected", "predicted")
+_STATUSES = {each: each for each in ("quantified", "detected", "expected", "predicted")}
 # An in-house id such as C00012 looks like KEGG's, but none looks like these by chance.
 _UNMISTAKABLE_DATABASES = ("hmdb", "lipidmaps")
 _PREFIXED_DATABASES = (*_UNMISTAKABLE_DATABASES, "kegg", "chebi", "pubchem", "chemspider")
@@ -45,7 +45,7 @@ def read_entries(grid: Grid, rt_unit: TimeUnit | None) -> Iterator[Record]:
     abbreviations = columns.text("abbreviation", "Abbreviation")
     classes = columns.text("classes", "Classes")
     biospecimens = columns.text("biospecimens", "Biospecimens")
-    statuses = columns.text("status", "Status")
+    statuses = read_words(columns, "status", "Status", _STATUSES, None)
     predictions = columns.text("is_predicted", "Predicted")
     xrefs = _read_xrefs(columns, ids)
 
@@ -77,7 +77,7 @@ def read_entries(grid: Grid, rt_unit: TimeUnit | None) -> Iterator[Record]:
             formula=formulas[row],
             mass=masses[row],
             is_predicted=(predictions[row] or "").lower() in ("true", "t", "yes", "1"),
-            status=statuses[row] if statuses[row] in _STATUSES else None,
+            status=statuses[row],
             classes=tuple(split_names(classes[row])),
             abbreviation=abbreviations[row],
             biospecimens=tuple(split_names(biospecimens[row])),

@@ -120,3 +120,7 @@ def test_odd_cells_in_markers_and_lists_of_ids():
 def test_a_file_of_another_kind_is_no_list_of_ids(content, kind):
     with pytest.raises(InputError, match=kind):
         read_ids(content)
+
+
+def test_a_list_in_a_legacy_code_page_is_reported():
+    assert "--encoding" in read_ids("пик".encode("cp1251")).notices[0]

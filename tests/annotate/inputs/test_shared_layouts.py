@@ -15,7 +15,7 @@ from tests.annotate.inputs.test_id_lists import read as read_ids
 from warehouse.errors import InputError
 
 MWTAB = (
-    "#METABOLOMICS WORKBENCH STUDY_ID:ST999999\n"
+    "#METABOLOMICS WORKBENCH STUDY_ID:ST999999\nVERSION\t1\n"
     + "PR:PROJECT_SUMMARY\tmade up\n" * 110
     + "MS:ION_MODE   \tNEGATIVE\nMS_METABOLITE_DATA_START\nSamples\ta\tb\nFactors\tG:1\tG:2\n"
     "pyruvate\t1\t2\ncitrate\t10\t30\nMS_METABOLITE_DATA_END\nMETABOLITES_START\n"
@@ -48,7 +48,7 @@ def test_mwtab():
     table = read(MWTAB)
     assert (table.mz, table.intensity) == ([191.0197, 87.0088], [20, 1.5])
     assert table.stated_mode == ["negative"] * 2
-    assert labels(MWTAB) == ["C00158", "pyruvate"]
+    assert labels(MWTAB) == labels(MWTAB.replace("\t", ";")) == ["C00158", "pyruvate"]
     assert standards(MWTAB)[0].describes == Xref("kegg", "C00158")
     with pytest.raises(InputError, match="cut short"):
         read(MWTAB[:-25])
@@ -92,6 +92,7 @@ def test_metaboanalyst_peaks(content):
         "Patient ID,Muscle loss,Alanine,Citric acid\nP1,yes,1.5,2\nP2,no,3,4\n",
         "Sample\tLabel\tAlanine\tCitric acid\n1\t0\t1.5\t2\n2\t1\t3\t4\n",
         "Sample,s1,s2\nLabel,a,b\nAlanine,1.5,3\nCitric acid,2,4\n",
+        "Sample,Compound,Area,Height\ns1,Alanine,1.5,3\ns1,Citric acid,2,4\n",
         "Name,control,treated\nAlanine,1.5,3\nCitric acid,2,4\n",
     ],
 )

@@ -59,7 +59,7 @@ def test_dialects_give_the_same_table(content):
 
 def test_choices_and_line_numbers_are_reported():
     table = table_of('Title\n\nid;mass\n"two\n\nlines";1,5\nb;2\n')
-    assert (table.separator, table.encoding, table.header_line) == (";", "utf-8", 3)
+    assert (table.separator, table.header_line) == (";", 3)
     assert table.titles == [["Title"]]
     assert [row[:2] for row in table.rows()] == [(4, ["two\n\nlines", "1,5"]), (7, ["b", "2"])]
 
