@@ -48,7 +48,7 @@ class Hints:
         try:
             io.TextIOWrapper(io.BytesIO(), self.encoding or "utf-8")
         except (LookupError, ValueError):
-            message = f'"{self.encoding}" is not a known text encoding.'
+            message = f'--encoding: "{self.encoding}" is not a known text encoding.'
             raise UsageError(message, option="encoding") from None
 
 

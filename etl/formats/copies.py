@@ -1,6 +1,5 @@
 """A temporary copy of an input, for readers that go through it more than once."""
 
-import codecs
 import io
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -43,14 +42,6 @@ class Copy:
         head = self.file.read(HEAD_BYTES)
         stream = io.BufferedReader(_Cursor(self), HEAD_BYTES)
         return replace(self._original, head=head, stream=stream)
-
-    def is_utf8(self) -> bool:
-        try:
-            for _ in codecs.iterdecode(_chunks(self.open().stream), "utf-8"):
-                pass
-        except UnicodeDecodeError:
-            return False
-        return True
 
 
 def _chunks(stream: IO[bytes]) -> Iterator[bytes]:

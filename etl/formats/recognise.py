@@ -58,7 +58,8 @@ class Content(NamedTuple):
     @property
     def may_be_table(self) -> bool:
         """False where the content is known to be something else than a user's table or list."""
-        is_table = self.format in ("table", "kegg-rows", "no-hits")
+        # A header, or a list of ids and names, can look like one of KEGG's files.
+        is_table = self.format in ("table", "kegg-rows", "kegg-info", "no-hits")
         return is_table or self.description in (_TEXT, _XML, _JSON)
 
     @property

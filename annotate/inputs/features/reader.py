@@ -10,15 +10,16 @@ from annotate.inputs.features.model import FeatureTable
 from annotate.inputs.features.options import TableOptions, check_options
 from etl.formats.archives import Input
 from etl.formats.copies import Copy
+from etl.formats.recognise import recognise, wrong_command
 from etl.formats.tables.delimited import Row
 from etl.formats.tables.grid import PROBED_ROWS, Grid, is_comment
 from etl.formats.tables.headless import choose_separator, is_data_row
 from etl.formats.tables.mwtab import is_mwtab, read_mwtab
-from etl.formats.tables.reader import Table, decode_lines, find_encoding, read_table
+from etl.formats.tables.reader import Table, decode_lines, read_table
 from etl.formats.tables.sections import has_sections, read_section
 from etl.formats.tables.vocabulary import count_known_names, key_of
 from etl.formats.tables.workbooks import cell_text, is_workbook
-from etl.formats.text import head_text
+from etl.formats.text import encoding_of, head_text
 from warehouse.errors import InputError
 
 _XML_START = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|CEF|html)", re.IGNORECASE)
@@ -28,6 +29,8 @@ def read_features(file: Input, options: TableOptions | None = None) -> FeatureTa
     """Read an export or a bare list, recognised by its content."""
     options = options or {}
     check_options(options)
+    if not recognise(file).may_be_table:
+        raise wrong_command(file, "features")
     if is_workbook(file):
         grid = _read_grid(Copy.of(file), options)
     elif _XML_START.match(head_text(file)):
@@ -79,15 +82,14 @@ def _read_xml(file: Input) -> Grid:
 
 def _read_text(copy: Copy, options: TableOptions) -> Grid:
     file = copy.open()
-    encoding, notices = find_encoding(copy, options.get("encoding"))
     if is_mwtab(file):
         grid = read_mwtab(file, options.get("encoding"))
     elif has_sections(file):
         grid = read_section(copy, options.get("encoding"))
     else:
         grid = _read_grid(copy, options)
-    grid.choices.append(f"Encoding: {encoding}.")
-    grid.notices += notices
+    found = "windows-1252" if "encoding" in file.said else encoding_of(file).removesuffix("-sig")
+    grid.choices.append(f"Encoding: {options.get('encoding') or found}.")
     return grid
 
 

@@ -17,20 +17,18 @@ from etl.formats.archives import Input
 from etl.formats.copies import Copy
 from etl.formats.json import read_json
 from etl.formats.numbers import is_number
-from etl.formats.recognise import recognise
+from etl.formats.recognise import recognise, wrong_command
 from etl.formats.record import Reject
 from etl.formats.tables.delimited import WHITESPACE
 from etl.formats.tables.dialects import in_plain_shape
 from etl.formats.tables.grid import PROBED_ROWS, Grid
 from etl.formats.tables.metaboanalyst import is_group_label, remove_group_row
 from etl.formats.tables.mwtab import is_mwtab, read_mwtab
-from etl.formats.tables.reader import BadRow, Table, decode_lines, find_encoding, read_table
+from etl.formats.tables.reader import BadRow, Table, decode_lines, read_table
 from etl.formats.tables.workbooks import is_workbook
 from etl.formats.text import PADDING, head_text
 from warehouse.errors import InputError
 
-# A header or a list of ids and names can look like one of KEGG's files.
-_LIST_FORMATS = ("table", "json", "no-hits", "kegg-rows", "kegg-info")
 _BETWEEN_IDS = re.compile(r"""[\s,;|"']+""")
 _COMMENT_MARKS = ("#", "//")
 _COMMENT_LINES = re.compile(r"\A(?:(?:#|//).*+\s*+)++")
@@ -40,12 +38,8 @@ _JSON_START = re.compile(r'\{\s*"|\[\s*[]{"\d]')
 def read_id_list(file: Input, options: IdOptions | None = None) -> IdList:
     """Raises unless the file holds at least one id."""
     options = options or {}
-    content = recognise(file)
-    if file.head and content.format not in _LIST_FORMATS and not content.is_plain_text:
-        raise InputError(
-            f"{file.name}: this is {content.description}, and not a list of compounds."
-            " Give ids or names as text, a table or JSON."
-        )
+    if not recognise(file).may_be_table:
+        raise wrong_command(file, "ids")
     start = "" if is_workbook(file) else head_text(file).lstrip(PADDING)
     uncommented = _COMMENT_LINES.sub("", start)
     if "MTD\tmzTab-version" in start:
@@ -59,9 +53,7 @@ def read_id_list(file: Input, options: IdOptions | None = None) -> IdList:
     elif _JSON_START.match(uncommented):
         found = _read_json(_without_comments(file, options.get("encoding")), options)
     else:
-        copy = Copy.of(file)
-        found = _read_list_or_table(copy, options)
-        found.notices += find_encoding(copy, options.get("encoding"))[1]
+        found = _read_list_or_table(Copy.of(file), options)
     if not found.entries:
         raise InputError(" ".join([f"{file.name}: there are no ids in it.", *found.notices]))
     return found

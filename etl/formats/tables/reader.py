@@ -1,14 +1,12 @@
 """A table in delimited text or in a workbook: its header, its rows, and how they were found."""
 
-import io
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import NamedTuple
 
-from etl.formats.archives import Input
-from etl.formats.copies import Copy
+from etl.formats.archives import Hints, Input
 from etl.formats.tables.delimited import (
     MAX_COLUMNS,
     NO_SEPARATOR,
@@ -34,7 +32,6 @@ SAMPLE_ROWS = 100
 MAX_SAMPLE_CHARACTERS = 32 * 1024 * 1024
 MAX_LINES = 10_000_000
 
-_FALLBACK_ENCODING = "windows-1252"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\w])"?[,;\t]*', re.IGNORECASE)
 _SEPARATORS = {name: mark for mark, name in SEPARATOR_NAMES.items()} | {"space": " ", "\\t": "\t"}
 _CONTROL_BYTES = re.compile(rb"[\x01-\x08\x0e-\x19]")
@@ -177,10 +174,7 @@ def _read_text(
 
 def decode_lines(file: Input, encoding: str | None) -> Iterator[tuple[int, str]]:
     """Numbered lines, with a message for a binary file or for an encoding that does not fit."""
-    try:
-        io.TextIOWrapper(io.BytesIO(), encoding or "utf-8")
-    except (LookupError, ValueError) as error:
-        raise UsageError(f'--encoding: "{encoding}" is not a known text encoding.') from error
+    encoding = Hints(encoding).encoding
     is_narrow = not encoding and detect_encoding(file.head).startswith("utf-8")
     if is_narrow and len(_CONTROL_BYTES.findall(file.head)) > len(file.head) / 50:
         raise InputError(f"{file.name}: this is neither text nor a workbook. Export it as CSV.")
@@ -200,18 +194,6 @@ def decode_lines(file: Input, encoding: str | None) -> Iterator[tuple[int, str]]
     except UnicodeError as error:
         remedy = "Check --encoding" if encoding else "Save the file as UTF-8"
         raise InputError(f"{file.name}: {error}. {remedy}.") from error
-
-
-def find_encoding(copy: Copy, given: str | None) -> tuple[str, list[str]]:
-    """The encoding that the text is read in, and a notice if that is a guess."""
-    file = copy.open()
-    encoding = given or detect_encoding(file.head).removesuffix("-sig")
-    if given or encoding != "utf-8" or is_workbook(file) or copy.is_utf8():
-        return encoding, []
-    return _FALLBACK_ENCODING, [
-        f"{copy.name}: the file is not UTF-8, and is read as {_FALLBACK_ENCODING}."
-        " If names look wrong, give --encoding."
-    ]
 
 
 def _parse_separator(text: str) -> str:

@@ -16,7 +16,7 @@ from etl.formats.tables.dialects import in_plain_shape
 from etl.formats.tables.grid import Grid, is_comment, quote_names, within_limits
 from etl.formats.tables.library_columns import count_known_names, has_role
 from etl.formats.tables.mwtab import is_mwtab, read_mwtab
-from etl.formats.tables.reader import BadRow, Table, find_encoding, read_table
+from etl.formats.tables.reader import BadRow, Table, read_table
 from etl.formats.tables.vocabulary import is_unit, key_of
 from etl.formats.text import head_text
 from etl.sources.library.headless import read_without_header
@@ -68,7 +68,6 @@ def _read_table_grid(file: Input) -> tuple[Grid, list[Reject]]:
         table = read_without_header(table, copy, encoding)
     rejects: list[Reject] = []
     grid = Grid.from_rows(file.name, table.header, _sound_rows(table, rejects), table.place)
-    grid.notices += find_encoding(copy, encoding)[1]
     if table.header_line is None:
         grid.choices.append("There is no header, so the columns are named after their values.")
     if table.other_sheets:

@@ -30,7 +30,7 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
         content = recognise(file)
         if is_companion(file, content):
             yield Skipped(file.name, "not a data file")
-        elif content.format in ("msp", "mgf"):
+        elif content.is_spectrum_library:
             yield from read_spectrum_records(file, spectrum_accessions)
         elif content.format == "json":
             methods |= read_methods(file)

@@ -116,7 +116,7 @@ def test_the_kind_of_mass(header, options, mass, mass_type):
         ("3.1,195.0877\n4.2,180.0634\n", {}, "column 1 does not look like masses"),
         ("1,195.0877\n2,180.0634\n", {}, "column 1 does not look like masses"),
         ("195,1877,180,1634", {}, "--separator"),
-        ("<?xml version='1.0'?><mzML/>", {}, "not Agilent's CEF"),
+        ("<?xml version='1.0'?><mzML/>", {}, "mzdepot msms"),
         ("mz\n1\n", {"rt_unit": "h"}, "--rt-unit"),
         ("mz\n1\n", {"mz_column": "mz", "mode": "neutral"}, "--mass-column"),
     ],
@@ -186,9 +186,10 @@ def test_composite_spectra():
     assert "line 3" in table.notices[0]
 
 
-def test_a_legacy_code_page_is_reported_and_can_be_named():
+def test_a_legacy_code_page_is_reported_and_can_be_named(caplog):
     content = "id,mz\nпик,195.0877\n".encode("cp1251")
-    assert "--encoding" in read(content).notices[0]
+    assert "Encoding: windows-1252." in read(content).choices
+    assert caplog.text.count("--encoding") == 1
     assert read(content, encoding="cp1251").feature_id == ["пик"]
 
 

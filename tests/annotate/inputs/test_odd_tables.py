@@ -122,5 +122,6 @@ def test_a_file_of_another_kind_is_no_list_of_ids(content, kind):
         read_ids(content)
 
 
-def test_a_list_in_a_legacy_code_page_is_reported():
-    assert "--encoding" in read_ids("пик".encode("cp1251")).notices[0]
+def test_a_list_in_a_legacy_code_page_is_reported(caplog):
+    read_ids("пик".encode("cp1251"))
+    assert caplog.text.count("--encoding") == 1

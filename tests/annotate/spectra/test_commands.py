@@ -185,7 +185,7 @@ def test_the_other_python_functions(small_library, queries):
         (["--source", "massbank", "--spectrum-type", "predicted"], "no library spectrum is pred"),
         ([], "No library spectrum passed the tolerances"),
         (["--rt-unit", "s"], "RT unit: seconds, from --rt-unit"),
-        (["--encoding", "rot13"], 'no text encoding "rot13"'),
+        (["--encoding", "rot13"], '"rot13" is not a known text encoding'),
     ],
 )
 def test_msms_says_why_it_found_nothing(cli, small_library, tmp_path, flags, cause):

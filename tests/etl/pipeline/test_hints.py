@@ -57,5 +57,5 @@ def test_a_load_takes_new_hints_and_a_refresh_repeats_them(db, cli, tmp_path):
     assert "unchanged since" in cli(db, "refresh").err
     path.write_bytes("name,formula,rt\nГлицин,C2H5NO2,30\nx,C2H4Q,1\n".encode("cp1251"))
     assert "warning" in cli(db, "refresh").err.splitlines()[-1]
-    standards = cli(db, "sql", "select name, rt from standard order by rt desc").rows
+    standards = cli(db, "sql", "select name, rt from ion order by rt desc").rows
     assert standards[0] == {"name": "Глицин", "rt": "0.5"}

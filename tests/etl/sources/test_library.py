@@ -259,7 +259,7 @@ def test_smiles_without_a_header(text):
 def test_the_user_can_name_the_unit_and_the_encoding():
     content = "name,formula,rt\nпик,CH4,90".encode("cp1251")
     guessed = of_kind(read_records([Input.from_bytes("f", content)]), Notice)
-    assert [notice.message.split()[-1] for notice in guessed] == ["--encoding.", "--rt-unit."]
+    assert [notice.message.split()[-1] for notice in guessed] == ["--rt-unit."]
     [record] = read_records([replace(Input.from_bytes("f", content), hints=Hints("cp1251", "s"))])
     assert (record.name, record.ions) == ("пик", (Ion(rt=1.5),))
 

@@ -59,12 +59,12 @@ def test_settings_end_with_the_transaction_and_sql_warnings_are_heard(shared_db)
     heard = []
     with contextlib.closing(Pool(shared_db.url)) as pool, notices.collecting(heard):
         with pool.reading() as connection, connection.cursor() as cursor:
-            cursor.execute("do $$ begin raise warning 'Left out: a'; end $$")
+            cursor.execute("select mzdepot.search_mz(100, sources => '{hmdb}')")
         connection.autocommit = True
         with connection.cursor() as cursor:
             cursor.execute("select name from pg_settings where source = 'session'")
             assert not {("statement_timeout",), ("jit",)} & set(cursor)
-    assert heard == ["Left out: a"]
+    assert len(heard) == 1 and "hmdb: it is not loaded" in heard[0]
 
 
 def test_a_long_list_is_refused_before_it_is_parsed(service):
