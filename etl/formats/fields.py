@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 
@@ -34,7 +35,7 @@ class Fields(dict[str, str]):
 def parse_mass(text: str | None) -> float | None:
     """A stated mass. It is only a last resort, so one that is no positive number is left out."""
     try:
-        mass = float(text.replace(",", ".")) if text else 0.0
+        mass = float(unicodedata.normalize("NFKC", text).replace(",", ".")) if text else 0.0
     except ValueError:
         return None
     return mass if 0 < mass < math.inf else None

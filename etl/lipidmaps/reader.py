@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
-from etl.formats.fields import split_names
+from etl.formats.fields import parse_mass, split_names
 from etl.formats.identifiers import make_xrefs, normalise_id
 from etl.formats.recognise import read_source
-from etl.formats.record import Item, Record, Reject
+from etl.formats.record import Item, Notice, Record, Reject
 from etl.formats.sdf import SdfEntry, read_sdf
 from etl.formats.structure_entries import StructureTags, structure_record
 from etl.formats.tables.entries import read_table_entries
@@ -34,9 +34,14 @@ def _read_sdf(file: Input) -> Iterator[Record | Reject]:
     return map(_to_record, read_sdf(file))
 
 
-def _read_table(file: Input) -> Iterator[Record | Reject]:
+def _read_table(file: Input) -> Iterator[Item]:
     for entry in read_table_entries(file, "lipidmaps", ["LM_ID"]):
-        yield entry if isinstance(entry, Reject) else _to_record(entry)
+        if isinstance(entry, Reject):
+            yield entry
+            continue
+        if (mass := entry.first_of(*_STRUCTURE_TAGS.mass)) and not parse_mass(mass):
+            yield Notice(entry.place, f'the mass "{mass[:60]}" cannot be read, and is not used.')
+        yield _to_record(entry)
 
 
 def _to_record(entry: SdfEntry) -> Record | Reject:

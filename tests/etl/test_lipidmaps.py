@@ -81,3 +81,10 @@ def test_cut_table_is_an_error_but_a_trimmed_one_is_not():
 def test_other_table_is_refused():
     with pytest.raises(InputError, match="no column named LM_ID"):
         read("mz,rt\n1,2\n")
+
+
+def test_a_mass_in_a_table_is_read_or_warned_of():
+    table = "LM_ID\tEXACT_MASS\nLMFA01010001\t\uff12\uff15\uff16\uff0e\uff12\nLMFA01010002\t~60\n"
+    wide, notice, odd = read_records([Input.from_bytes("f", table.encode())])
+    assert (wide.mass, odd.mass) == (256.2, None)
+    assert notice == ("f, line 3", 'the mass "~60" cannot be read, and is not used.')
