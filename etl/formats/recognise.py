@@ -30,6 +30,8 @@ Format = Literal[
     "kegg-rows",
     "kegg-info",
     "mine-reactions",
+    "reactome",
+    "reactome-relations",
     "no-hits",
     "other",
 ]
@@ -125,6 +127,7 @@ _HMDB_RECORD = rf"{_OPEN}metabolite\b[^>]*>(?s:.{{0,2000}}?){_OPEN}accession>\s*
 _MINE_ID = r"[CX][0-9a-f]{40}"
 _MSP_WITHOUT_COUNT = r"\A(?:#.*\n|\s)*+Name:.*\n(?:[a-z][^:\n]*+:.*\n)*+[0-9.]+[ \t]+[0-9]"
 _KEGG_ROW = r"(?:[a-z]+:[\w.-]+|[A-Z]\d{5}|[a-z]{2,4}\d{5})\t[^\t\n]*$"
+_REACTOME_ID = r"R-[A-Z]{3}-\d+(?:\.\d+)?"
 
 # These would pass for one of the formats below.
 _LOOKALIKES = [
@@ -204,6 +207,10 @@ _FORMATS: dict[Format, list[_Sign]] = {
             "kegg",
         )
     ],
+    "reactome": [_Sign(rf"\A(?:CHEBI:)?\d+\t{_REACTOME_ID}\t", "Reactome's pathways", "reactome")],
+    "reactome-relations": [
+        _Sign(rf"\A{_REACTOME_ID}\t{_REACTOME_ID}\s*$", "Reactome's hierarchy", "reactome")
+    ],
     "kegg-rows": [_Sign(rf"\A{_KEGG_ROW}", "a KEGG list", "kegg")],
     "massbank": [
         _Sign(
@@ -235,6 +242,7 @@ _FORMATS: dict[Format, list[_Sign]] = {
         _Sign(r"\A[^\x00]{0,2000}?[\t,;]", _TABLE_OR_TEXT),
         _Sign(r'(?i)(?:^|[\t,;])"?LM_ID"? *(?:[\t,;]|$)', "a LIPID MAPS table", "lipidmaps"),
         _Sign(r'(?i)(?:^|[\t,;])"?(?:MINE_id|Type\W+Generation)\b', "a MINE table", "mine"),
+        _Sign(r"\A(?=.*\bFirstBlock\b).*\bPubMed_Count\b", "PubChemLite's table", "pubchemlite"),
         _Sign(r"\tSMILES equation\t", "Pickaxe's reactions", "mine", "mine-reactions"),
     ],
 }

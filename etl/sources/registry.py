@@ -127,6 +127,12 @@ SOURCES = {
             " then run `mzdepot load pubchem FILE...`, or give the address of one with --url.",
         ),
         Source(
+            "reactome",
+            "etl.sources.reactome",
+            "Reactome's pathways are under CC0.",
+            url="https://reactome.org/download/current/ChEBI2Reactome_All_Levels.txt",
+        ),
+        Source(
             "compdb",
             "etl.sources.compdb",
             "The terms of the sources that the file was made from apply.",

@@ -5,7 +5,7 @@ as $$
     select array_position(
         array[
             'hmdb', 'lipidmaps', 'kegg', 'chebi', 'library', 'compdb', 'massbank', 'mona',
-            'pubchem', 'hmdb-spectra', 'mine'
+            'pubchem', 'hmdb-spectra', 'pubchemlite', 'mine', 'reactome'
         ],
         split_part(source, ':', 1)
     )
