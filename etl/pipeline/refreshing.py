@@ -80,6 +80,14 @@ def refresh(
     return refreshed
 
 
+def planned_origin(source: str, config: Config, db: str | None) -> InputOrigin:
+    """Where a refresh would read the source's full input."""
+    with writing(db) as connection:
+        earlier = _earlier_loads(connection, source)
+    full = next((load.origin for load in earlier if not load.is_addition), None)
+    return choose_origin(find_source(source), config, earlier=full)
+
+
 @dataclass(frozen=True)
 class _Refresh:
     config: Config

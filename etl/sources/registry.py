@@ -23,7 +23,7 @@ class Source:
     """The module with `read_records`. Readers are imported only when they are used."""
     terms: str
     url: str | None = None
-    """Where it is downloaded from, if that is a stable address."""
+    """Where it is downloaded from, or where its current address is found."""
     downloader: str = "etl.download.file"
     """The module with `download`."""
     advice: str = "Give the path of its files, or --url."
@@ -102,6 +102,8 @@ SOURCES = {
             "massbank",
             "etl.sources.massbank",
             _PER_SPECTRUM_TERMS,
+            url="https://api.github.com/repos/MassBank/MassBank-data/releases/latest",
+            downloader="etl.download.latest",
             advice="Save a release from https://github.com/MassBank/MassBank-data,"
             " then run `mzdepot load massbank FILE`, or give its address with --url.",
         ),
@@ -125,6 +127,14 @@ SOURCES = {
             advice="Save the files that you need from"
             " https://ftp.ncbi.nlm.nih.gov/pubchem/Compound/CURRENT-Full/SDF/,"
             " then run `mzdepot load pubchem FILE...`, or give the address of one with --url.",
+        ),
+        Source(
+            "pubchemlite",
+            "etl.sources.pubchemlite",
+            "PubChemLite is under CC BY 4.0.",
+            # The concept record, which leads to the newest version.
+            url="https://zenodo.org/api/records/5995885",
+            downloader="etl.download.latest",
         ),
         Source(
             "reactome",

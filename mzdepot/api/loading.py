@@ -4,7 +4,7 @@ import os
 from typing import Literal
 
 from etl.formats.archives import Hints
-from etl.pipeline import loading, refreshing
+from etl.pipeline import loading, refreshing, setting_up
 from warehouse.releases import Release
 
 
@@ -61,3 +61,17 @@ def refresh(
     return refreshing.refresh(
         sources, config=config, allow_shrink=allow_shrink, dry_run=dry_run, db=db
     )
+
+
+def setup(
+    *sources: str,
+    config: str | os.PathLike[str] | None = None,
+    dry_run: bool = False,
+    db: str | None = None,
+) -> list[Release]:
+    """Download and load ChEBI, LIPID MAPS, PubChemLite, MassBank and Reactome, or those named.
+
+    It returns and raises as `refresh` does. A dry run only logs what would be fetched, and under
+    which terms, and returns no release.
+    """
+    return setting_up.setup(sources, config=config, dry_run=dry_run, db=db)

@@ -19,8 +19,8 @@ Try next:
   {0} browse carnitine --db demo
   {0} annotate YOUR_FEATURES.csv --mode positive --db demo
   {0} serve --db demo
-Then load the real sources into your own warehouse:
-  {0} load lipidmaps
+Then download the open sources into your own warehouse:
+  {0} setup
 The server stays up until `{0} db stop`."""
 
 

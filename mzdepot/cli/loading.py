@@ -1,5 +1,6 @@
 """The commands that load and refresh sources."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
@@ -30,7 +31,7 @@ def load(
         str,
         Argument(
             help="hmdb, lipidmaps, kegg, mine, hmdb-spectra, massbank, mona, chebi, pubchem,"
-            " compdb or library."
+            " pubchemlite, reactome, compdb or library."
         ),
     ],
     output: Output,
@@ -99,10 +100,54 @@ def refresh(
 ) -> None:
     """Load sources again, and publish what has changed. Fails if any source does."""
     from etl.pipeline import refreshing
+
+    run = partial(
+        refreshing.refresh,
+        sources or [],
+        config=config,
+        allow_shrink=allow_shrink,
+        dry_run=dry_run,
+        db=db,
+    )
+    if failed := _report_each(run, output):
+        raise MzdepotError(f"Not refreshed: {', '.join(failed)}.")
+
+
+@command("setup")
+def setup(
+    output: Output,
+    db: str | None,
+    sources: Annotated[
+        list[str] | None,
+        Argument(help="Default: chebi, lipidmaps, pubchemlite, massbank and reactome."),
+    ] = None,
+    config: ConfigFile = None,
+    dry_run: Annotated[
+        bool, Option("--dry-run", help="Only say what would be fetched, and under which terms.")
+    ] = False,
+) -> None:
+    """Download and load the sources that anyone may use. Fails if any source does."""
+    from etl.pipeline import setting_up
+
+    run = partial(setting_up.setup, sources or [], config=config, dry_run=dry_run, db=db)
+    if dry_run:
+        run()
+        return
+    failed = _report_each(run, output)
+    for advice in setting_up.further_sources(db):
+        log.info("\n%s", advice)
+    if failed:
+        raise MzdepotError(f"Not set up: {', '.join(failed)}. Run setup again to carry on.")
+
+
+def _report_each(run: Callable[..., object], output: Output) -> list[str]:
+    """Run a refresh, report each source as it ends, and return those that failed."""
     from etl.pipeline.publishing import Outcome
+    from etl.pipeline.refreshing import RefreshError
     from mzdepot.cli.progress import shown_progress
 
     outcomes: list[Outcome] = []
+    failed = []
 
     def report(outcome: Outcome) -> None:
         outcomes.append(outcome)
@@ -110,17 +155,8 @@ def refresh(
 
     try:
         with shown_progress() as progress:
-            refreshing.refresh(
-                sources or [],
-                config=config,
-                allow_shrink=allow_shrink,
-                dry_run=dry_run,
-                db=db,
-                progress=progress,
-                on_outcome=report,
-                on_failure=partial(log.error, "%s: %s"),
-            )
-    except refreshing.RefreshError as error:
-        write_changes(outcomes, output)
-        raise MzdepotError(f"Not refreshed: {', '.join(error.failures)}.") from None
+            run(progress=progress, on_outcome=report, on_failure=partial(log.error, "%s: %s"))
+    except RefreshError as error:
+        failed = list(error.failures)
     write_changes(outcomes, output)
+    return failed
