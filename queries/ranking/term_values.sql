@@ -22,7 +22,7 @@ begin
             select unit.baseline
                 + mzdepot_internal.weigh_renown(
                     unit, class_ions ? matched.lipid_head, matched.attestation, matched.biospecimen_count,
-                    matched.hmdb_id, matched.is_in_matrix
+                    matched.hmdb_id, matched.is_in_matrix, matched.literature
                 )
                 + mzdepot_internal.weigh_ion(
                     unit, class_ions -> matched.lipid_head, matched.adduct, matched.search_formula,

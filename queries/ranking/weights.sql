@@ -20,7 +20,9 @@ create type mzdepot_internal.weights as (
     spectrum float8,
     predicted_spectrum float8,
     isotope_link float8,
-    other_link float8
+    other_link float8,
+    literature float8,
+    uncurated float8
 );
 
 comment on type mzdepot_internal.weights is 'The rows of evidence_weight side by side.';
