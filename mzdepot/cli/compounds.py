@@ -84,18 +84,27 @@ def browse(
 def lookup(
     queries: Annotated[
         list[str],
-        Argument(metavar="ID...", help="Ids, InChIs or keys; - reads one from each line."),
+        Argument(metavar="ID...", help="Ids, names, InChIs or keys; - reads one from each line."),
     ],
     options: IdKindOptions,
     output: Output,
     db: str | None,
 ) -> None:
-    """Find compounds by any id, InChI or InChIKey."""
+    """Find compounds by any id, name, InChI or InChIKey."""
     if queries == ["-"]:
         queries = _lines_of_standard_input()
     if "database" not in options and any(query.strip().isdigit() for query in queries):
         log.warning("A bare number can be an id of any database. Say which with --database.")
-    columns = ("query", "name", "matched_by", "database", "is_withdrawn", "accession", "formula")
+    columns = (
+        "query",
+        "name",
+        "matched_by",
+        "suggestion",
+        "database",
+        "is_withdrawn",
+        "accession",
+        "formula",
+    )
     written = output.show(db, compounds.lookup(queries, options), columns)
     if written.unmatched_count:
         log.warning(

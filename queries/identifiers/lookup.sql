@@ -13,7 +13,8 @@ as $$
         hit.database,
         hit.accession,
         hit.is_withdrawn or compound.is_withdrawn,
-        coalesce(hit.is_guess or min(hit.compound_id) over () <> max(hit.compound_id) over (), false)
+        coalesce(hit.is_guess or min(hit.compound_id) over () <> max(hit.compound_id) over (), false),
+        case when hit.compound_id is null and lookup.database is null then mzdepot_internal.suggested_name(lookup.query) end
     from (select) as asked
     left join mzdepot_internal.resolve(lookup.query, lookup.database) with ordinality as hit on true
     left join lateral (
@@ -23,4 +24,4 @@ as $$
 $$;
 
 comment on function mzdepot.lookup is
-    'The compounds that an id, InChI, InChIKey, first block or exact name stands for. matched_by says how; an unknown id gets one row marked unknown. accession is the primary id. A bare number is ambiguous unless database says what it is, such as pubchem or mzdepot.';
+    'The compounds that an id, InChI, InChIKey, first block or name stands for. matched_by says how; an unknown id gets one row marked unknown. accession is the primary id. A bare number is ambiguous unless database says what it is, such as pubchem or mzdepot.';

@@ -37,18 +37,10 @@ begin
         return;
     end if;
 
-    hits := hits || array(
-        select row(
-            compound_id, case when bool_and(is_shorthand) then 'lipid_shorthand' else 'name' end,
-            null, null, false, false, bool_or(is_reference)
-        )::mzdepot_internal.hit
-        from mzdepot_internal.named_compounds(given)
-        join mzdepot_store.compound using (compound_id)
-        group by compound_id, attestation, name
-        order by
-            mzdepot_internal.fold_name(name) <> mzdepot_internal.fold_name(given),
-            bool_and(is_shorthand), attestation desc, compound_id
-    );
+    hits := hits || mzdepot_internal.exact_name_hits(given);
+    if cardinality(hits) = 0 and length(given) <= 500 then
+        hits := mzdepot_internal.loose_name_hits(given);
+    end if;
 
     return query
     select compound_id, matched_by, database, accession, is_withdrawn, is_guess, is_reference
@@ -65,4 +57,4 @@ end
 $$;
 
 comment on function mzdepot_internal.resolve is
-    'The compounds that a text stands for: as a structure, else as a curated id, else as any id or name. What curated databases say comes first.';
+    'The compounds that a text stands for: as a structure, else as a curated id, else as any id or exact name, else as a name in another spelling. What curated databases say comes first.';

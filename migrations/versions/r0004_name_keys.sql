@@ -1,0 +1,3 @@
+-- Filled when the compounds are derived anew, which the upgrade does next.
+alter table mzdepot_store.synonym add column name_key text collate "C";
+create index synonym_name_key on mzdepot_store.synonym (name_key) where name_key is not null;
