@@ -10,8 +10,10 @@ begin
         )::mzdepot_internal.hit
         from mzdepot_internal.named_compounds(given)
         join mzdepot_store.compound using (compound_id)
-        group by compound_id, attestation, name
+        group by compound_id, attestation, name, formula, inchikey
         order by
+            -- A record without a structure gives way to an isomer that has one.
+            inchikey is null and count(inchikey) over (partition by formula) > 0,
             mzdepot_internal.fold_name(name) <> mzdepot_internal.fold_name(given),
             bool_and(is_shorthand), attestation desc, compound_id
     );

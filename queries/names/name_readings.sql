@@ -17,6 +17,8 @@ begin
         select coalesce(known.name, listed.text)
         from unnest(readings) with ordinality as listed (text, place)
         left join mzdepot_internal.name_abbreviation as known on known.abbreviation = lower(listed.text collate "C")
+        -- R's dots and underscores may hide a prime or an ester's space, so they must be read first.
+        where listed.text !~ '[._]'
         order by place
     );
 end
