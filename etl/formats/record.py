@@ -122,6 +122,9 @@ class Record(NamedTuple):
     spectra: tuple[Spectrum, ...] = ()
     ions: tuple[Ion, ...] = ()
     migrations: tuple[Migration, ...] = ()
+    pubmed_count: int | None = None
+    """With `patent_count`, of the whole skeleton."""
+    patent_count: int | None = None
 
 
 class Reject(NamedTuple):

@@ -21,6 +21,7 @@ _STATED_COLUMNS = (
     "stated_inchikey", "stated_formula", "stated_mass", "is_predicted", "status", "classes",
     "abbreviation", "biospecimens", "xref_databases", "xref_identifiers", "pathway_ids",
     "pathway_names", "described_source", "described_accession", "spectrum_count",
+    "pubmed_count", "patent_count",
 )  # fmt: skip
 _DERIVED_COLUMNS = (
     *Derived._fields[:-1], "conflict_kinds", "conflict_stated", "conflict_computed",
@@ -113,6 +114,8 @@ def _stated_cells(record: Record) -> tuple[object, ...]:
         *_parallel_texts(record.pathways, 2),
         *(record.describes or (None, None)),
         len(record.spectra),
+        record.pubmed_count,
+        record.patent_count,
     )
 
 

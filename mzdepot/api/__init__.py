@@ -18,7 +18,7 @@ from mzdepot.api.chemistry import (
 from mzdepot.api.compounds import browse, lipids, lookup, related, search, sql, translate
 from mzdepot.api.database import dump, grant, restore, upgrade
 from mzdepot.api.exports import export
-from mzdepot.api.loading import load, refresh
+from mzdepot.api.loading import load, refresh, setup
 from mzdepot.api.maintenance import check, diff, prune, releases, rollback, status
 from mzdepot.api.matching import (
     closest,
@@ -87,6 +87,7 @@ __all__ = [
     "retention_index",
     "rollback",
     "search",
+    "setup",
     "sql",
     "status",
     "subtract_formulas",

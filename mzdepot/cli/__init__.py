@@ -26,7 +26,7 @@ COMMANDS_BY_MODULE = {
     "peaks": "isotopologues",
     "exports": "export",
     "serve": "serve",
-    "loading": "load refresh",
+    "loading": "setup load refresh",
     "releases": "status releases diff rollback prune check",
     "database": "db",
 }

@@ -19,7 +19,7 @@ as $$
         compound_ids, attestations, renowns, best_renown,
         -- A row of one answer may hold only some of its forms.
         case when answer is null then renown_odds else exp(best_renown) end,
-        attestation, biospecimen_count, hmdb_id, is_in_matrix,
+        attestation, biospecimen_count, hmdb_id, is_in_matrix, literature,
         mzdepot_internal.is_among(adduct, feature.stated_adducts) is true, is_kept,
         is_coeluting, rt_error, retention_index_error, standard_explanation,
         spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, spectrum_explanation,

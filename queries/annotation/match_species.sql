@@ -30,7 +30,8 @@ returns table (
     attestation float8,
     biospecimen_count integer,
     hmdb_id text,
-    is_in_matrix boolean
+    is_in_matrix boolean,
+    literature float8
 )
 language sql stable parallel safe
 as $$
@@ -64,6 +65,13 @@ as $$
             max(biospecimen_count) over forms as biospecimen_count,
             min(hmdb_id collate "C") over forms as hmdb_id,
             bool_or(is_in_matrix) over forms as is_in_matrix,
+            max(case when exists (select from mzdepot_store.record where is_current and pubmed_count is not null) then (
+                select (ln(1 + pubmed_count::float8) + ln(1 + patent_count::float8)) / 2
+                from mzdepot_store.record
+                where is_current and pubmed_count is not null and left(record.inchikey, 14) = left(found.inchikey, 14)
+                order by pubmed_count desc, patent_count desc
+                limit 1
+            ) end) over forms as literature,
             count(*) over forms as form_count
         from found
         cross join lateral (
@@ -76,7 +84,7 @@ as $$
             *,
             mzdepot_internal.weigh_renown(
                 weights, split_part(lipid_species, ' ', 1) = any(common_classes),
-                best_attestation, biospecimen_count, hmdb_id, is_in_matrix
+                best_attestation, biospecimen_count, hmdb_id, is_in_matrix, literature
             ) as renown
         from pooled
         offset 0
@@ -88,7 +96,7 @@ as $$
         case when is_by_answer then answer else lipid_species end,
         array_agg(compound_id), array_agg(attestation), array_agg(renown),
         max(renown), sum(exp(renown) / form_count),
-        max(best_attestation)::float8, max(biospecimen_count), min(hmdb_id), bool_or(is_in_matrix)
+        max(best_attestation)::float8, max(biospecimen_count), min(hmdb_id), bool_or(is_in_matrix), max(literature)
     from weighed
     group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
 $$;

@@ -53,7 +53,7 @@ begin
         input_row, rt, is_significant, partners, detection, adduct, theoretical_mz, error_ppm, search_mass,
         search_formula, lipid_class, lipid_type, carbons, double_bonds, lipid_species, lipid_head, species, answer,
         isomer_count, compound_ids, attestations,
-        renowns, best_renown, renown_odds, attestation, biospecimen_count, hmdb_id, is_in_matrix,
+        renowns, best_renown, renown_odds, attestation, biospecimen_count, hmdb_id, is_in_matrix, literature,
         is_stated_adduct, is_kept, is_coeluting, rt_error, retention_index_error, standard_explanation,
         spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, spectrum_explanation,
         loss.symbols is null or mzdepot_internal.has_atoms(search_formula, loss.symbols, loss.counts),

@@ -33,6 +33,7 @@ create type mzdepot_internal.species_match as (
     biospecimen_count integer,
     hmdb_id text,
     is_in_matrix boolean,
+    literature float8,
     is_stated_adduct boolean,
     -- Whether narrowing kept this adduct. Null where nothing narrows.
     is_kept boolean,

@@ -26,6 +26,22 @@ begin
             hits := array(select hit from unnest(hits) as hit where hit.is_reference or hit.is_guess);
         end if;
 
+        -- A name that only leaves the stereo or charge form open means the best-known one that has pathways.
+        if cardinality(hits) > 1 and (
+            select bool_and(matched_by like 'name%' and inchikey is not null) and count(distinct left(inchikey, 14)) = 1
+            from unnest(hits) join mzdepot_store.compound using (compound_id)
+        ) then
+            hits := array(
+                select hits[hit.ordinality]
+                from unnest(hits) with ordinality as hit
+                order by not exists (
+                    select from mzdepot_store.compound_pathway as link
+                    where link.compound_id = hit.compound_id and link.source = wanted_source
+                ), hit.ordinality
+                limit 1
+            );
+        end if;
+
         with listed as (
             select
                 *,

@@ -27,7 +27,7 @@ values
     ('literature', 0.1, false,
         'For the mean of ln(1 + articles) and ln(1 + patents) of the skeleton, by PubChemLite. Not for the common lipid classes.'),
     ('uncurated', -2, false,
-        'PubChemLite lists the skeleton, and no curated source does.'),
+        'Only PubChemLite or a prediction lists the skeleton.'),
     ('plain_ion', 3.55, true,
         '[M+H]+, [M-H]-, a permanent ion or a neutral mass. Not for the common lipid classes.'),
     ('unfit_ion', -1.75, true,

@@ -12,7 +12,7 @@ language sql immutable parallel safe
 as $$
     select weights.attestation * ln(1 + attestation)
         + case when is_in_matrix then weights.matrix else 0 end
-        + case when attestation = 0 and literature is not null then weights.uncurated else 0 end
+        + case when attestation = 0 then weights.uncurated else 0 end
         -- The sources list the species of these classes by the thousand, whether or not anyone has seen them.
         + case when is_common_lipid then 0 else
             weights.biospecimens * ln(1 + biospecimen_count::float8)

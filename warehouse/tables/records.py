@@ -95,6 +95,13 @@ record = Table(
     required("conflict_kinds", Texts),
     required("conflict_stated", Texts),
     required("conflict_computed", Texts),
+    Column("pubmed_count", Integer),
+    Column("patent_count", Integer),
+    Index(
+        "record_literature",
+        text('"left"(inchikey, 14)'),
+        postgresql_where=text("is_current and pubmed_count is not null"),
+    ),
     Index(
         "record_current", "source", "accession", unique=True, postgresql_where=text("is_current")
     ),

@@ -115,7 +115,7 @@ select
     end,
     merged.is_predicted,
     mzdepot_internal.attestation(
-        source_count => cardinality(merged.sources) - merged.has_prediction::int,
+        source_count => cardinality(array_remove(merged.sources, 'pubchemlite')) - merged.has_prediction::int,
         status => merged.status,
         kegg_pathway_count => coalesce(pathways.kegg_count, 0),
         other_pathway_count => coalesce(pathways.other_count, 0),

@@ -1,4 +1,4 @@
-"""Store the literature and patent counts of a skeleton."""
+"""Store the key of a name in any spelling, and the literature counts of a skeleton."""
 
 from pathlib import Path
 
