@@ -57,7 +57,7 @@ def pathways_of(compound_id: int) -> Query:
         """
         select distinct pathway_id, source, coalesce(name, pathway_id) as name
         from mzdepot_store.compound_pathway
-        where compound_id = %(id)s
+        where compound_id = %(id)s and strpos(source, ':') = 0
         order by source desc, name, pathway_id
         """,
         {"id": compound_id},

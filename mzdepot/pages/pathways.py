@@ -2,7 +2,7 @@
 
 from annotate.inputs.id_lists import read_background, read_ids
 from annotate.inputs.options import IdOptions
-from annotate.pathways import PathwayOptions, PathwayRankOptions, analyse
+from annotate.pathways import PathwayOptions, PathwayRankOptions, SpeciesOptions, analyse
 from mzdepot.output.pathway_workbook import write_pathway_workbook
 from mzdepot.output.plots import pathways as bars
 from mzdepot.output.provenance import read_provenance
@@ -30,7 +30,7 @@ _DEMO = ("C00158", "C00026", "C00042", "C00122", "C00149", "C00022", "HMDB000014
 def _sections(connection: Connection) -> list[Section]:
     fields = OptionFields(PathwayOptions)
     return [
-        Section([_COMPOUNDS, *fields.take_group(PathwayRankOptions)]),
+        Section([_COMPOUNDS, *fields.take_group(PathwayRankOptions, SpeciesOptions)]),
         Section(fields.take_rest(), "Background and file format"),
     ]
 

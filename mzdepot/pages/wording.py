@@ -39,6 +39,8 @@ CONFLICT_KINDS = {
 _DATABASES = {
     "cas": "CAS",
     "chebi": "ChEBI",
+    "reactome": "Reactome",
+    "pubchemlite": "PubChemLite",
     "compdb": "CompDb",
     "hmdb": "HMDB",
     "hmdb-spectra": "HMDB spectra",
@@ -52,6 +54,7 @@ _DATABASES = {
     "pubchem_sid": "PubChem SID",
 }
 _FURTHER_LINKS = {
+    "reactome": "https://reactome.org/content/detail/",
     "chebi": "https://www.ebi.ac.uk/chebi/searchId.do?chebiId=",
     "massbank": "https://massbank.eu/MassBank/RecordDisplay?id=",
     "mona": "https://mona.fiehnlab.ucdavis.edu/spectra/display/",

@@ -24,7 +24,7 @@ as $$
         to_json(array(
             select jsonb_build_object('pathway_id', pathway_id, 'source', source, 'name', min(name collate "C"))
             from mzdepot_store.compound_pathway
-            where compound_id = wanted_id
+            where compound_id = wanted_id and source not like 'reactome:%'
             group by source, pathway_id
             order by source, pathway_id
         )),

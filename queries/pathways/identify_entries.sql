@@ -1,10 +1,12 @@
-create type mzdepot_internal.identified_entry as (entry integer, status text, compound_ids bigint[], names text[]);
+create type mzdepot_internal.identified_entry as (
+    entry integer, status text, compound_ids bigint[], names text[], matched_by text, suggestion text
+);
 
 create or replace function mzdepot_internal.identify_entries(
     entries integer[],
     ids text[],
     id_databases text[],
-    source text default 'kegg',
+    source text default null,
     database text default null
 )
 returns setof mzdepot_internal.identified_entry
@@ -17,7 +19,7 @@ declare
         select count(*) from unnest(entries) as entry group by entry order by 1 desc limit 1
     );
     outcomes mzdepot_internal.identified_entry[] := array(
-        select row(entry, 'unknown', '{}', '{}')::mzdepot_internal.identified_entry
+        select row(entry, 'unknown', '{}', '{}', 'unknown', null)::mzdepot_internal.identified_entry
         from unnest(entries) as entry
         group by entry
     );
@@ -37,14 +39,17 @@ begin
                     and outcome.status <> 'counted'
                     -- Only the sources of pathways can add to a compound that is known already.
                     -- An entry that only a library has may well be a known compound under another id.
-                    and (outcome.status <> 'no_pathway' or given.id_database in ('kegg', 'hmdb') or not exists (
+                    and (outcome.status <> 'no_pathway' or given.id_database in ('kegg', 'hmdb', 'chebi') or not exists (
                         select from mzdepot_store.compound
                         where compound_id = any(outcome.compound_ids) and mzdepot_internal.is_reference(sources)
                     ))
             )
             select case
                 when array_position(by_usefulness, found.status) > array_position(by_usefulness, outcome.status)
-                    then row(entry, found.status, found.compound_ids, found.names)::mzdepot_internal.identified_entry
+                    or outcome.status = 'unknown' and found.suggestion is not null
+                    then row(
+                        entry, found.status, found.compound_ids, found.names, found.matched_by, found.suggestion
+                    )::mzdepot_internal.identified_entry
                 else outcome
             end
             from unnest(outcomes) as outcome

@@ -1,4 +1,4 @@
-create or replace function mzdepot.pathway_inputs(ids text[], source text default 'kegg', database text default null)
+create or replace function mzdepot.pathway_inputs(ids text[], source text default null, database text default null)
 returns setof mzdepot.pathway_input
 language plpgsql stable
 set jit = off
@@ -35,7 +35,7 @@ begin
                 select hits[hit.ordinality]
                 from unnest(hits) with ordinality as hit
                 order by not exists (
-                    select from mzdepot_store.compound_pathway as link
+                    select from mzdepot_internal.set_member as link
                     where link.compound_id = hit.compound_id and link.source = wanted_source
                 ), hit.ordinality
                 limit 1
@@ -52,7 +52,7 @@ begin
             cross join lateral (
                 select compound.name, compound.inchikey, array(
                     select distinct link.accession
-                    from mzdepot_store.compound_pathway as link
+                    from mzdepot_internal.set_member as link
                     where link.compound_id = compound.compound_id and link.source = wanted_source
                     order by link.accession
                 ) as accessions
@@ -75,6 +75,8 @@ begin
         into input.status, input.compound_ids, input.names
         from listed
         where not is_other_charge;
+        input.matched_by := coalesce(hits[1].matched_by, 'unknown');
+        input.suggestion := case when input.status = 'unknown' then mzdepot_internal.suggested_name(input.query) end;
         return next input;
     end loop;
 end

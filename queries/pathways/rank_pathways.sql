@@ -1,8 +1,8 @@
 create or replace function mzdepot.rank_pathways(
     compound_ids bigint[],
-    source text default 'kegg',
+    source text default null,
     background bigint[] default null,
-    order_by text default 'specificity'
+    order_by text default null
 )
 returns setof mzdepot.ranked_pathway
 language plpgsql stable parallel safe rows 100
@@ -15,12 +15,15 @@ as $$
 #variable_conflict use_column
 declare
     wanted_source constant text := mzdepot_internal.pathway_source(rank_pathways.source);
-    criterion constant text :=
-        mzdepot_internal.choice('order_by', order_by, '{specificity,max_specificity,percentage,p_value}');
+    criterion constant text := mzdepot_internal.choice(
+        'order_by',
+        coalesce(order_by, case when wanted_source in ('chemical_class', 'lipid_class', 'disease') then 'p_value' end, 'specificity'),
+        '{specificity,max_specificity,percentage,p_value}'
+    );
 begin
     return query
     with link as not materialized (
-        select * from mzdepot_store.compound_pathway where source = wanted_source
+        select * from mzdepot_internal.set_member where source = wanted_source
     ),
 
     hit as materialized (
@@ -29,8 +32,7 @@ begin
             1::float8 / count(*) over of_compound as specificity,
             -- A compound that stands for several records is still drawn once.
             min(accession) over of_compound as first_accession
-        from link
-        where compound_id = any(compound_ids)
+        from (select distinct * from link where compound_id = any(compound_ids)) as link
         window of_compound as (partition by compound_id)
     ),
 
@@ -77,11 +79,11 @@ begin
         select
             pathway_id,
             accession,
-            case when count(*) = 1 then min(compound_id) else (
+            case when count(*) = 1 then min(compound_id) else coalesce((
                 select record.compound_id
                 from mzdepot_store.record
                 where (record.source, record.accession) = (wanted_source, link.accession) and record.is_current
-            ) end as compound_id,
+            ), min(compound_id)) end as compound_id,
             bool_or(compound_id = any(compound_ids)) as is_found
         from link
         where pathway_id in (select pathway_id from found)
@@ -153,9 +155,9 @@ $$;
 
 create or replace function mzdepot.rank_pathways(
     ids text[],
-    source text default 'kegg',
+    source text default null,
     background text[] default null,
-    order_by text default 'specificity',
+    order_by text default null,
     database text default null
 )
 returns setof mzdepot.ranked_pathway
@@ -171,6 +173,6 @@ as $$
 $$;
 
 comment on function mzdepot.rank_pathways(bigint[], text, bigint[], text) is
-    'The pathways of kegg or hmdb that hold any of the compounds. specificity and max_specificity: the least and greatest 1 / (pathways of a found compound). percentage: found members, 0 to 100. p_value: hypergeometric, within the background, by default all members of the source''s pathways. fdr: Benjamini-Hochberg over all tested_count pathways with a member in the background, found or not. Members are counted by the source''s records. order_by: specificity, max_specificity, percentage or p_value; ties share a rank.';
+    'The pathways that hold any of the compounds. source: kegg, reactome (human; or reactome:mouse and so on) or hmdb, by default the first that is loaded; or else chemical_class, lipid_class or disease. specificity and max_specificity: the least and greatest 1 / (pathways of a found compound). percentage: found members, 0 to 100. p_value: hypergeometric, within the background, by default all members of the source''s pathways. fdr: Benjamini-Hochberg over all tested_count pathways with a member in the background, found or not. Members are counted by the source''s records. order_by: specificity (the default for pathways), max_specificity, percentage or p_value (for the others); ties share a rank.';
 comment on function mzdepot.rank_pathways(text[], text, text[], text, text) is
     'rank_pathways for any ids, InChIKeys or names. database says what bare numbers are. Unknown and ambiguous ids are left out with a warning; pathway_inputs lists them.';

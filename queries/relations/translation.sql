@@ -8,7 +8,8 @@ create type mzdepot.translation as (
     inchikey text,
     matched_by text,
     is_withdrawn boolean,
-    is_ambiguous boolean
+    is_ambiguous boolean,
+    suggestion text
 );
 
 comment on type mzdepot.translation is 'A row of translate_id: an id in the target database.';
@@ -22,3 +23,4 @@ comment on column mzdepot.translation.inchikey is 'As in compound.';
 comment on column mzdepot.translation.matched_by is 'How the query was read, such as accession, xref, inchikey or name; else unknown.';
 comment on column mzdepot.translation.is_withdrawn is 'The id or its compound is no longer in the sources.';
 comment on column mzdepot.translation.is_ambiguous is 'The query stands for several compounds, or is a bare number of no stated database.';
+comment on column mzdepot.translation.suggestion is 'As in lookup. It is not translated.';

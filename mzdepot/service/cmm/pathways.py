@@ -101,7 +101,9 @@ def _look_up(
     connection: Connection, annotations: list[SavedRow]
 ) -> tuple[dict[str, CmmPathway], list[list[CmmPathway]]]:
     """The warehouse's pathways by id and in the order of rank, and those of each annotation."""
-    analysis = analyse(connection, IdList("compounds", [each.entry() for each in annotations]), {})
+    analysis = analyse(
+        connection, IdList("compounds", [each.entry() for each in annotations]), {"source": "kegg"}
+    )
     ranked = {row["pathway_id"]: row for row in analysis.pathways.dicts()}
     described = {
         key: CmmPathway(identifier=key, name=ranked[key]["name"] or key, uri=uri)

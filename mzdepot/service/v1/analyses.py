@@ -9,7 +9,7 @@ from annotate import oxidation, quality
 from annotate.inputs.ids.model import Entry, Id, IdList
 from annotate.options import IdKindOptions
 from annotate.oxidation import OxidationOptions
-from annotate.pathways import IdentifiedEntry, PathwayRankOptions, analyse
+from annotate.pathways import IdentifiedEntry, PathwayRankOptions, SpeciesOptions, analyse
 from annotate.quality import QualityOptions
 from mzdepot.service import notices
 from mzdepot.service.answers import as_json, list_answer
@@ -25,7 +25,7 @@ router = make_router("analyses")
 Inputs = list[dict[str, Any]]
 
 
-@with_options(PathwayRankOptions, IdKindOptions)
+@with_options(PathwayRankOptions, SpeciesOptions, IdKindOptions)
 class PathwaySearch(Arguments):
     model_config = example(ids=["C00037", "C00065", "HMDB0000517"])
 
@@ -84,9 +84,9 @@ def _id_list(name: str, ids: list[str]) -> IdList:
 
 
 def _inputs(entries: list[IdentifiedEntry]) -> Inputs:
+    fields = IdentifiedEntry._fields[1:]
     return [
-        {"query": entry.label, "status": status, "compound_ids": compound_ids, "names": names}
-        for entry, status, compound_ids, names in entries
+        {"query": entry.label, **dict(zip(fields, rest, strict=True))} for entry, *rest in entries
     ]
 
 
