@@ -83,6 +83,8 @@ synonym = Table(
     required("synonym", Text),
     required("source", Code),
     required("folded", Code),
+    Column("name_key", Code),
+    Index("synonym_name_key", "name_key", postgresql_where=text("name_key is not null")),
     Index("synonym_compound", "compound_id"),
     Index("synonym_exact", text("(md5(folded)::uuid)")),
     _trigram_index("synonym_trigram", "synonym"),

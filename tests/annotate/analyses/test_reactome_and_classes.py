@@ -95,7 +95,7 @@ def test_a_source_that_is_not_loaded_is_named(shared_db, shared_sample_db, caplo
 
 def test_another_spelling_counts_and_a_near_miss_does_not(shared_sample_db):
     query = "select status, matched_by, suggestion from mzdepot.pathway_inputs(%s::text[])"
-    rows = shared_sample_db.rows(query, [["tryptophane", "taurime"]])
+    rows = shared_sample_db.rows(query, [["tryptophane", "taurrine"]])
     assert [tuple(row.values()) for row in rows] == [
         ("counted", "name_variant", None),
         ("unknown", "unknown", "Taurine"),

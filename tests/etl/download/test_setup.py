@@ -1,3 +1,4 @@
+import contextlib
 import json
 import math
 
@@ -7,7 +8,7 @@ import mzdepot
 from etl.download.client import DownloadError
 from etl.formats.archives import Input
 from etl.sources import pubchemlite
-from tests.records import FLAT_GLUCOSE, GLUCOSE, GLYCINE
+from tests.records import FLAT_GLUCOSE, GLUCOSE, GLYCINE, sdf_file
 from tests.stand_ins import Answer, FileServer, cut
 
 HEADER = "Identifier,FirstBlock,PubMed_Count,Patent_Count,InChI,CompoundName\n"
@@ -92,3 +93,24 @@ def test_a_count_that_is_no_number_costs_only_its_row():
     reject, record = pubchemlite.read_records([Input.from_bytes("a.csv", content.encode())])
     assert reject.reason == 'PubMed_Count is "many", which is no whole number'
     assert (record.accession, record.name, record.pubmed_count) == ("750", "Glycine", 0)
+
+
+def test_setup_loads_all_five_sources(db, cli, tmp_path, clock):
+    sdf = sdf_file(tmp_path / "c.sdf", {"ChEBI ID": "CHEBI:15428", "InChI": GLYCINE})
+    lipids = sdf_file(tmp_path / "l.sdf", {"LM_ID": "LMFA01010001", "FORMULA": "C16H32O2"})
+    contents = {
+        "chebi": sdf.read_text(),
+        "lipidmaps": lipids.read_text(),
+        "pubchemlite": HEADER + AMINO_ACID,
+        "massbank": "Name: x\nDB#: MSBNK-Madeup-XX000001\nNum Peaks: 1\n30.03 999\n",
+        "reactome": "15428\tR-HSA-1\turl\tMade-up pathway\tTAS\tHomo sapiens\n",
+    }
+    config = tmp_path / "stand-ins.toml"
+    with contextlib.ExitStack() as stack, config.open("w", buffering=1) as settings:
+        for source, content in contents.items():
+            site = stack.enter_context(FileServer(clock))
+            site.content = content.encode()
+            settings.write(f'[sources.{source}]\nurl = "{site.url}"\n')
+        assert cli(db, "setup", "--config", config).status == 0
+    assert set(db.column("select source from mzdepot.source")) == set(contents)
+    assert mzdepot.pathways(["glycine"], db=db.url)["name"].tolist() == ["Made-up pathway"]
