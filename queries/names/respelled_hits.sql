@@ -25,6 +25,7 @@ begin
                 named.*,
                 compound.attestation,
                 left(compound.inchikey, 14) as skeleton,
+                compound.inchikey like '%-N' as is_neutral,
                 marks = '' or has_same_marks as is_as_stated,
                 mzdepot_internal.name_key(compound.name) is not distinct from key as is_own_name
             from named
@@ -48,7 +49,7 @@ begin
         )::mzdepot_internal.hit
         from ranked
         where place = 1
-        order by skeleton is null, attestation desc, not is_own_name, compound_id
+        order by skeleton is null, attestation desc, not is_neutral, not is_own_name, compound_id
     );
 end
 $$;

@@ -7,6 +7,9 @@ as $$
 declare
     wanted_source constant text := mzdepot_internal.pathway_source(source);
     hits mzdepot_internal.hit[];
+    chosen mzdepot_internal.hit;
+    skeleton text collate "C";
+    is_flat boolean;
     input mzdepot.pathway_input;
 begin
     for input.query in
@@ -26,20 +29,26 @@ begin
             hits := array(select hit from unnest(hits) as hit where hit.is_reference or hit.is_guess);
         end if;
 
-        -- A name that only leaves the stereo or charge form open means the best-known one that has pathways.
-        if cardinality(hits) > 1 and (
-            select bool_and(matched_by like 'name%' and inchikey is not null) and count(distinct left(inchikey, 14)) = 1
-            from unnest(hits) join mzdepot_store.compound using (compound_id)
-        ) then
-            hits := array(
-                select hits[hit.ordinality]
-                from unnest(hits) with ordinality as hit
-                order by not exists (
+        -- A name that leaves the stereo or charge form open means the best-known one that has pathways.
+        select min(left(inchikey, 14)), bool_and(inchikey like '%-UHFFFAOYSA-_')
+        into skeleton, is_flat
+        from unnest(hits)
+        join mzdepot_store.compound using (compound_id)
+        having bool_and(matched_by like 'name%' and inchikey is not null) and count(distinct left(inchikey, 14)) = 1;
+        if found and (is_flat or cardinality(hits) > 1) then
+            chosen := hits[1];
+            select form.compound_id into chosen.compound_id
+            from mzdepot_store.compound as form
+            left join unnest(hits) with ordinality as named using (compound_id)
+            where inchikey between skeleton and skeleton || '~' and (is_flat or named.ordinality is not null)
+            order by
+                not exists (
                     select from mzdepot_internal.set_member as link
-                    where link.compound_id = hit.compound_id and link.source = wanted_source
-                ), hit.ordinality
-                limit 1
-            );
+                    where link.compound_id = form.compound_id and link.source = wanted_source
+                ),
+                named.ordinality, attestation desc, inchikey not like '%-N', form.compound_id
+            limit 1;
+            hits := array[chosen];
         end if;
 
         with listed as (

@@ -84,8 +84,8 @@ pathways as (
         count(*) filter (where source <> 'kegg') as other_count
     from touched
     join mzdepot_store.compound_pathway using (compound_id)
-    -- The weights of the ranking were fitted without Reactome.
-    where source not like 'reactome%'
+    -- Reactome infers most of its other species' pathways from the human ones.
+    where source not like 'reactome:%'
     group by compound_id
 ),
 

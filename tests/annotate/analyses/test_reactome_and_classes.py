@@ -8,7 +8,7 @@ import mzdepot
 from etl.formats.archives import Input, open_inputs
 from etl.formats.record import Record, Reject
 from etl.sources.reactome import read_records
-from tests.records import ETHANOL, GLYCINE, hmdb_file, metabolite, sdf_file
+from tests.records import ETHANOL, FLAT_GLUCOSE, GLUCOSE, GLYCINE, hmdb_file, metabolite, sdf_file
 
 ACID = "InChI=1S/C6H8O7/c7-3(8)1-6(13,5(11)12)2-4(9)10/h13H,1-2H2,(H,7,8)(H,9,10)(H,11,12)"
 LINES = [
@@ -64,6 +64,17 @@ def test_without_chebi_a_citation_is_enough(db, files, tmp_path):
     species = "select distinct species from mzdepot.pathway where source = 'reactome'"
     assert db.column(species) == ["Homo sapiens"]
     assert [row[0] for row in ranked(db)] == ["R-HSA-1", "R-HSA-2"]
+
+
+def test_a_name_without_stereo_counts_as_the_form_that_has_pathways(db, files, tmp_path):
+    forms = {1: ("glucose", FLAT_GLUCOSE), 2: ("D-glucose", GLUCOSE)}
+    entries = (
+        {"ChEBI ID": n, "ChEBI Name": name, "InChI": inchi} for n, (name, inchi) in forms.items()
+    )
+    mzdepot.load("chebi", sdf_file(tmp_path / "g.sdf", *entries), db=db.url)
+    mzdepot.load("reactome", files["reactome"], db=db.url)
+    query = "select status from mzdepot.pathway_inputs('{glucose,CHEBI:1}')"
+    assert db.column(query) == ["counted", "no_pathway"]
 
 
 def test_classes_are_tested_with_a_lipid_species_as_one_member(db, tmp_path):
