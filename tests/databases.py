@@ -53,7 +53,8 @@ class Server:
         server = cls(url or layout.url("postgres"))
         try:
             if not url:
-                server.admin.rows("alter system set fsync = off")
+                for setting in ("fsync", "full_page_writes", "autovacuum"):
+                    server.admin.rows(f"alter system set {setting} = off")
                 server.admin.rows("select pg_reload_conf()")
             yield server
             for database in list(server._databases):

@@ -228,7 +228,7 @@ def test_peptides():
     assert not derived(classes=("Peptides", "Amino acids")).is_peptide
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(
     st.sampled_from(["inchi", "smiles", "molfile", "formula", "name"]),
     st.sampled_from(

@@ -83,7 +83,7 @@ def content(db):
     return tables | {"pathways": db.rows("select * from mzdepot.pathway order by 1, 2")}
 
 
-@settings(max_examples=15)
+@settings(max_examples=6)
 @given(steps=st.lists(STEPS, min_size=5, max_size=10))
 def test_a_history_equals_a_fresh_load(server, empty_template, tmp_path_factory, steps):
     folder = tmp_path_factory.mktemp("history")

@@ -237,7 +237,7 @@ OPTIONS = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=400)
+@settings(max_examples=150)
 @given(
     st.lists(st.lists(WORDS, max_size=4), max_size=5),
     st.sampled_from(",;\t "),

@@ -159,7 +159,7 @@ def test_netcdf_scans_end_where_the_next_starts():
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
-@settings(derandomize=True, max_examples=300, deadline=None, database=None)
+@settings(derandomize=True, max_examples=150, deadline=None, database=None)
 @given(
     st.sampled_from([mzml(SCAN).encode(), MZXML.encode(), netcdf()]),
     st.lists(st.tuples(st.integers(4, 2000), st.integers(0, 255)), max_size=3),

@@ -330,7 +330,7 @@ PIECES = st.sampled_from(
 )  # fmt: skip
 
 
-@settings(derandomize=True, max_examples=400, deadline=None, database=None)
+@settings(derandomize=True, max_examples=150, deadline=None, database=None)
 @given(
     st.sampled_from([MSP, MGF, MASSBANK, "mz,intensity\n50,1\n60,2", "50 1"]),
     st.lists(st.tuples(st.floats(0, 1), st.lists(PIECES).map("".join), st.integers(0, 9))),

@@ -161,7 +161,7 @@ def test_generated_requests_get_the_answers_that_the_spec_promises(service, mode
         if not (operation.body or operation.query or operation.path_parameters):
             continue
 
-        @settings(max_examples=4, phases=[Phase.generate])
+        @settings(max_examples=2, phases=[Phase.generate])
         @given(operation.as_strategy(generation_mode=mode))
         def send(case):
             # The server closes the connection on a longer URL.

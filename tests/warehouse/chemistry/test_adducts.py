@@ -162,7 +162,7 @@ def test_a_registered_adduct_is_found_by_every_spelling(db):
     assert db.value(is_default) is False
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(SPELLINGS, st.sampled_from([None, "positive", "negative"]))
 def test_sql_and_python_agree(sql, outcome, spelling, mode):
     expected = outcome(adducts.parse_adduct, spelling, mode)

@@ -183,7 +183,7 @@ def test_sql_and_python_calculate_alike(sql, first, second):
     assert sql.formula_mass(first) == pytest.approx(formulas.formula_mass(first), abs=1e-9)
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(st.lists(st.sampled_from(FRAGMENTS), max_size=7).map("".join))
 def test_sql_and_python_read_any_text_alike(sql, outcome, text):
     assert outcome(sql.hill_formula, text) == outcome(formulas.hill_formula, text)

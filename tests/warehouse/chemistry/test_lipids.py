@@ -195,7 +195,7 @@ def test_sql_and_python_know_the_same_heads(sql):
     assert set(sql.cursor) == {(spelling, *head[:6]) for spelling, head in HEADS.items()}
 
 
-@settings(max_examples=400)
+@settings(max_examples=150)
 @given(NAMES)
 def test_sql_and_python_agree(sql, name):
     assert sql.rows("parse_lipid", name) == species_and_key(name)

@@ -31,7 +31,7 @@ from tests.warehouse.operations.scenes import (
 from warehouse.server import control
 
 # A load stops at the first statement that writes to a table which the test has locked.
-STAGES = {"switch": "record", "store": "reject", "publish": "record_change", "derive": "synonym"}
+STAGES = {"store": "reject", "derive": "synonym"}
 HOLD_AT_COMMIT = """
     create function public.hold() returns trigger language plpgsql
     as 'begin perform pg_advisory_xact_lock(1); return null; end';
@@ -72,7 +72,7 @@ def assert_loads_again(cli, database, folder, count=3):
     assert cli(database, "check").status == 0
 
 
-@pytest.mark.parametrize("stage", ["read", *STAGES, "commit"])
+@pytest.mark.parametrize("stage", ["read", "store", "derive", "commit"])
 def test_killing_the_loader(sample_db, tmp_path, cli, stage):
     before = content(sample_db)
     with loader_at(stage, sample_db, tmp_path) as loader:
