@@ -13,6 +13,13 @@ _OF_COMPOUND = {
     "synonym": "lower(synonym), synonym",
     "xref": "database, identifier",
     "conflict": "source, accession, kind, stated",
+    "compound_description": "accession",
+    "compound_protein": "gene, protein",
+    "compound_disease": "disease",
+    "compound_location": "kind desc, location",
+    "compound_ontology": "path",
+    "compound_concentration": "not is_normal, stated_value is null, biospecimen, condition",
+    "compound_reference": "reference, pubmed_id",
 }
 
 

@@ -10,6 +10,10 @@ MassType = Literal["mz", "neutral", "derived"]
 """`derived` is a neutral mass that software worked out as if the ion were [M+H]+ or [M-H]-."""
 
 POLARITIES = {"positive": "Positive", "negative": "Negative"}
+_ORIGINS = (
+    "endogenous", "exogenous", "food", "drug", "plant", "animal", "microbial", "fungal",
+    "synthetic", "cosmetic", "environmental",
+)  # fmt: skip
 _BIOSPECIMENS = (
     "blood", "urine", "saliva", "feces", "sweat", "bile", "breath", "breast milk",
     "amniotic fluid", "csf",
@@ -137,6 +141,15 @@ class FilterOptions(TypedDict, total=False):
             "Only compounds that HMDB has in one of these.",
             flags="--biospecimen",
             choices=_BIOSPECIMENS,
+        ),
+    ]
+    origins: Annotated[
+        Texts,
+        Option(
+            "Origin",
+            "Only compounds that HMDB gives one of these origins.",
+            flags="--origin",
+            choices={origin: origin.capitalize() for origin in _ORIGINS},
         ),
     ]
     sources: Annotated[

@@ -19,6 +19,8 @@ TOOLS = Path(__file__).parent
 ELECTRON_MASS = 0.00054858
 ADDUCT_SHIFTS = {"M+": 0.0, "H": 1.00782503, "Na": 22.98976928, "NH4": 18.03437413}
 EMPTY_DRAWING = "  0  0  0  0  0  0  0  0  0  0999 V2000\nM  END\n"
+FROM_FOOD = ("Caffeine", "Theobromine", "Sucrose", "Trigonelline", "beta-Carotene")
+ORIGINS = {"drug": "Drug"} | dict.fromkeys(("acid", "amine", "nucleotide"), "Endogenous")
 
 # Compound, what it gains, retention time in minutes, intensity, error in ppm.
 FEATURES = [
@@ -100,6 +102,29 @@ def elements(tag: str, member: str, texts: Iterable[str]) -> str:
     return f"<{tag}>{''.join(element(member, text) for text in texts)}</{tag}>"
 
 
+def made_up_biology(row: Row) -> list[str]:
+    """The origins are common knowledge. The rest is made up, and says so."""
+    origin = "Food" if row["name"] in FROM_FOOD else ORIGINS.get(row["group"])
+    lines = [f"<ontology>{elements('origins', 'origin', [origin])}</ontology>"] if origin else []
+    if row["group"] != "amino acid":
+        return lines
+    protein = element("name", "Made-up transporter") + element("gene_name", "MADEUP1")
+    concentration = (
+        element("biospecimen", "Blood")
+        + element("concentration_value", f"{10 * len(row['name'])} +/- 10")
+        + element("concentration_units", "uM")
+        + element("subject_condition", "Made up")
+    )
+    return [
+        *lines,
+        element("description", f"{row['name']} is an amino acid. Its biology here is made up."),
+        f"<protein_associations><protein>{protein}</protein></protein_associations>",
+        f"<diseases><disease>{element('name', 'Made-up aminoaciduria')}</disease></diseases>",
+        f"<normal_concentrations><concentration>{concentration}</concentration>"
+        "</normal_concentrations>",
+    ]
+
+
 def hmdb_record(row: Row, structure: Structure) -> str:
     group = GROUPS[row["group"]]
     lines = [
@@ -122,6 +147,7 @@ def hmdb_record(row: Row, structure: Structure) -> str:
         "<biological_properties>",
         "  " + elements("biospecimen_locations", "biospecimen", listed(group["biospecimens"])),
         "</biological_properties>",
+        *made_up_biology(row),
         element("kegg_id", row["kegg"]),
         element("chebi_id", row["chebi"]),
         element("pubchem_compound_id", row["pubchem"]),

@@ -21,6 +21,7 @@ PAGE = Path(__file__).parent.parent / "docs" / "schema.md"
 # The folders of queries/ that each topic covers.
 TOPICS = {
     "Compounds": ("compounds", "exports"),
+    "Biology": ("biology",),
     "Searching": ("search", "names", "identifiers"),
     "Ids and relatives": ("relations",),
     "Annotation": ("annotation", "ranking", "grouping", "rules", "fragments"),

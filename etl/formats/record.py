@@ -82,6 +82,30 @@ class Migration(NamedTuple):
     fragments: tuple[Fragment, ...] = ()
 
 
+Entries = tuple[tuple[object, ...], ...]
+
+
+class Biology(NamedTuple):
+    """Each list is stored as JSON, and the view of its name in `queries/biology/` reads it.
+
+    A missing text is empty.
+    """
+
+    descriptions: Entries = ()
+    proteins: Entries = ()
+    """HMDB's id, name, UniProt id, gene, type."""
+    diseases: Entries = ()
+    """Name, OMIM id, citations."""
+    locations: Entries = ()
+    """`tissue` or `cell`, and the place."""
+    ontology: Entries = ()
+    """The terms from the root down."""
+    concentrations: Entries = ()
+    """Whether normal, biospecimen, value, unit, age, sex, condition, comment, citations."""
+    references: Entries = ()
+    """Text, PubMed id."""
+
+
 class Record(NamedTuple):
     """One entry, as its source states it. The loader derives key, formula and mass.
 
@@ -116,7 +140,8 @@ class Record(NamedTuple):
     """A lipid's shorthand, such as `PC 34:1`."""
     biospecimens: tuple[str, ...] = ()
     xrefs: tuple[Xref, ...] = ()
-    pathways: tuple[StatedPathway, ...] = ()
+    pathways: tuple[tuple[str, str | None], ...] = ()
+    """As `StatedPathway`. Plain pairs reach a worker process several times faster."""
     describes: Xref | None = None
     """Set where the entry states no compound, and only adds its parts to another's record."""
     spectra: tuple[Spectrum, ...] = ()
@@ -125,6 +150,9 @@ class Record(NamedTuple):
     pubmed_count: int | None = None
     """With `patent_count`, of the whole skeleton."""
     patent_count: int | None = None
+    origins: tuple[str, ...] = ()
+    """Such as endogenous, food or drug."""
+    biology: Biology | None = None
 
 
 class Reject(NamedTuple):

@@ -47,11 +47,15 @@ class XmlLayout(NamedTuple):
     """Names a malformed record in its Reject."""
     unused: tuple[str, ...]
     """Bulky elements, at any depth, that are not parsed."""
+    unparsed: tuple[str, ...] = ()
+    """Those whose content the caller wants as text."""
 
 
 class XmlRecord(NamedTuple):
     place: str
     element: Element
+    sections: dict[str, str]
+    """The content of the unparsed elements of each name, without the prefixes of tags."""
 
 
 def read_xml_records(file: Input, layout: XmlLayout) -> Iterator[XmlRecord | Reject]:
@@ -66,12 +70,14 @@ def read_xml_records(file: Input, layout: XmlLayout) -> Iterator[XmlRecord | Rej
             yield Reject(place, f"no opening <{layout.record}> tag")
             continue
         # A stretch of zeros can hide the end of one record and the start of the next.
-        kept = content if b"\x00" in content else _drop_unused(content, layout.unused)
+        kept, taken = (content, {}) if b"\x00" in content else _take_out(content, layout)
+        sections = {name: decode(file, place, b"".join(parts)) for name, parts in taken.items()}
         if len(kept) > MAX_RECORD_TAGS and kept.count(b"<") > MAX_RECORD_TAGS:
             raise InputError(f"{place}: the record has over {MAX_RECORD_TAGS:,} tags.")
         text = decode(file, place, kept)
         try:
-            yield XmlRecord(place, etree.fromstring(f"<file{wrapper}>{text}</file>", parser)[0])
+            element = etree.fromstring(f"<file{wrapper}>{text}</file>", parser)[0]
+            yield XmlRecord(place, element, sections)
         except etree.XMLSyntaxError as error:
             stated_id = re.search(rf"[<:]{layout.id_child}>\s*([\w.:-]+)", text)
             reason = f"malformed XML: {describe_syntax_error(error)}"
@@ -84,10 +90,13 @@ def _opening_tag(prefix: bytes, names: tuple[str, ...]) -> re.Pattern[bytes]:
     return re.compile(rb"<(%b(?:%b))(?:\s[^<>]*)?(?<!/)>" % (re.escape(prefix), choices))
 
 
-def _drop_unused(content: bytes, names: tuple[str, ...]) -> bytes:
-    prefix = re.match(_PREFIX, content[1:_LOOKAHEAD_BYTES])
-    opening_tag = _opening_tag(prefix[0] if prefix else b"", names)
+def _take_out(content: bytes, layout: XmlLayout) -> tuple[bytes, dict[str, list[bytes]]]:
+    """What is left to parse, and the content of the unparsed elements."""
+    match = re.match(_PREFIX, content[1:_LOOKAHEAD_BYTES])
+    prefix = match[0] if match else b""
+    opening_tag = _opening_tag(prefix, layout.unused + layout.unparsed)
     kept = []
+    taken: dict[str, list[bytes]] = {}
     start = 0
     while opening := opening_tag.search(content, start):
         closing_tag = b"</%b>" % opening[1]
@@ -95,8 +104,13 @@ def _drop_unused(content: bytes, names: tuple[str, ...]) -> bytes:
         if end < 0:
             break
         kept.append(content[start : opening.start()])
+        if (name := opening[1].removeprefix(prefix).decode()) in layout.unparsed:
+            inner = content[opening.end() : end]
+            if prefix:
+                inner = inner.replace(b"<" + prefix, b"<").replace(b"</" + prefix, b"</")
+            taken.setdefault(name, []).append(inner)
         start = end + len(closing_tag)
-    return b"".join([*kept, content[start:]])
+    return b"".join([*kept, content[start:]]), taken
 
 
 def _read_utf8(file: Input) -> Iterator[bytes]:

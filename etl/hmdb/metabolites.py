@@ -10,10 +10,11 @@ from etl.formats.fields import (
     parse_mass,
     prefixed_inchi,
 )
-from etl.formats.identifiers import kegg_pathway_id, make_xrefs, normalise_id
-from etl.formats.record import Record, Reject, StatedPathway, Version
+from etl.formats.identifiers import make_xrefs, normalise_id
+from etl.formats.record import Record, Reject, Version
 from etl.formats.xml import Element, children_by_name, text_of
 from etl.formats.xml_records import XmlLayout, read_xml_records
+from etl.hmdb import lists
 
 _LAYOUT = XmlLayout(
     root="hmdb",
@@ -21,21 +22,14 @@ _LAYOUT = XmlLayout(
     first_child="version",
     id_child="accession",
     unused=(
-        "abnormal_concentrations",
         "alternative_parents",
-        "diseases",
         "experimental_properties",
         "external_descriptors",
-        "general_references",
-        "normal_concentrations",
         "predicted_properties",
-        "protein_associations",
-        # The trees inside <ontology>. Up to 2017 that element held the status instead.
-        "root",
         "spectra",
         "substituents",
-        "tissue_locations",
     ),
+    unparsed=lists.TAGS,
 )
 _XREF_DATABASES = {
     "kegg_id": "kegg",
@@ -46,6 +40,18 @@ _XREF_DATABASES = {
     "chemspider_id": "chemspider",
     "drugbank_id": "drugbank",
     "foodb_id": "foodb",
+    "pdb_id": "pdb",
+    "het_id": "pdb",
+    "biocyc_id": "biocyc",
+    "bigg_id": "bigg",
+    "vmh_id": "vmh",
+    "knapsack_id": "knapsack",
+    "phenol_explorer_compound_id": "phenolexplorer",
+    "phenol_explorer_metabolite_id": "phenolexplorer_metabolite",
+    "drugbank_metabolite_id": "drugbank_metabolite",
+    "fbonto_id": "fobi",
+    "wikipedia_id": "wikipedia",
+    "wikipidia": "wikipedia",
 }
 _MASS_TAGS = (
     "monisotopic_molecular_weight",
@@ -72,10 +78,10 @@ def read_metabolites(file: Input) -> Iterator[Record | Reject | Version]:
         children = children_by_name(entry.element)
         if version := _text(children, "version"):
             yield Version(version)
-        yield _to_record(entry.place, children)
+        yield _to_record(entry.place, children, entry.sections)
 
 
-def _to_record(place: str, children: Children) -> Record | Reject:
+def _to_record(place: str, children: Children, sections: lists.Sections) -> Record | Reject:
     stated_id = _text(children, "accession")
     accession = normalise_id("hmdb", stated_id)
     if accession is None:
@@ -90,7 +96,9 @@ def _to_record(place: str, children: Children) -> Record | Reject:
         ]
     )
     taxonomy = children_by_name(children.get("taxonomy"))
-    biology = children | children_by_name(children.get("biological_properties"))
+    properties = children | children_by_name(children.get("biological_properties"))
+    description = _text(children, "description", "cs_description")
+    biology = lists.read_biology(sections, description, _text(children, "synthesis_reference"))
     return Record(
         place=place,
         accession=accession,
@@ -105,13 +113,15 @@ def _to_record(place: str, children: Children) -> Record | Reject:
         mass=parse_mass(_text(children, *_MASS_TAGS)),
         status=_status(children),
         classes=tuple(filter(None, (text_of(taxonomy.get(tag)) for tag in _CLASS_TAGS))),
-        biospecimens=_texts(biology, "biospecimen_locations", "biofluid_locations"),
+        biospecimens=_texts(properties, "biospecimen_locations", "biofluid_locations"),
         xrefs=make_xrefs(
             (database, text_of(children[tag]))
             for tag, database in _XREF_DATABASES.items()
             if tag in children
         ),
-        pathways=_pathways(biology.get("pathways")),
+        pathways=lists.read_pathways(sections),
+        origins=lists.origins_of(biology),
+        biology=biology if any(biology) else None,
     )
 
 
@@ -135,18 +145,3 @@ def _status(children: Children) -> str | None:
         children_by_name(children.get("ontology")), "status"
     )
     return _OLD_STATUSES.get(stated.lower(), stated.lower()) if stated else None
-
-
-def _pathways(element: Element | None) -> tuple[StatedPathway, ...]:
-    pathways: dict[str, StatedPathway] = {}
-    for pathway in () if element is None else element:
-        children = children_by_name(pathway)
-        name = text_of(children.get("name"))
-        pathway_id = (
-            text_of(children.get("smpdb_id"))
-            or kegg_pathway_id(text_of(children.get("kegg_map_id")))
-            or name
-        )
-        if pathway_id and pathway_id not in pathways:
-            pathways[pathway_id] = StatedPathway(pathway_id, name)
-    return tuple(pathways.values())

@@ -52,7 +52,7 @@ class _Join:
         drawn = {key: Record(place, key) for key, place in self.drawings.places.items()}
         entered = {entry.accession for entry in self._entries}
         others = [r for key, r in (drawn | self.lists.compounds).items() if key not in entered]
-        names = {p.pathway_id: p.name for e in self._entries for p in e.pathways if p.name}
+        names = {key: name for each in self._entries for key, name in each.pathways if name}
         names |= self.lists.pathway_names
         for record in self._entries + others:
             yield self._with_drawing(self._with_lists(record, names))
@@ -72,7 +72,7 @@ class _Join:
         listed = self.lists.compounds.get(record.accession)
         if listed and record.name is None:
             record = record._replace(name=listed.name, synonyms=listed.synonyms)
-        pathway_ids = [pathway.pathway_id for pathway in record.pathways]
+        pathway_ids = [pathway_id for pathway_id, _ in record.pathways]
         pathway_ids += self.lists.pathway_ids.get(record.accession, [])
         return record._replace(
             xrefs=make_xrefs([*record.xrefs, *self.lists.links.get(record.accession, [])]),

@@ -1,9 +1,8 @@
 """Records as the rows of the staging tables, in the form that COPY reads."""
 
-import csv
 import hashlib
-import io
 import json
+import re
 from collections.abc import Iterable, Sequence
 
 from etl.derive import Derived, derive
@@ -21,7 +20,7 @@ _STATED_COLUMNS = (
     "stated_inchikey", "stated_formula", "stated_mass", "is_predicted", "status", "classes",
     "abbreviation", "biospecimens", "xref_databases", "xref_identifiers", "pathway_ids",
     "pathway_names", "described_source", "described_accession", "spectrum_count",
-    "pubmed_count", "patent_count",
+    "pubmed_count", "patent_count", "origins",
 )  # fmt: skip
 _DERIVED_COLUMNS = (
     *Derived._fields[:-1], "conflict_kinds", "conflict_stated", "conflict_computed",
@@ -34,6 +33,7 @@ COLUMNS = {
     "staged_spectrum": ("record_id", *Spectrum._fields),
     "staged_ion": ("record_id", *Ion._fields, "charge"),
     "staged_migration": ("record_id", *Migration._fields[:-1], *_FRAGMENT_COLUMNS),
+    "staged_biology": ("record_id", "section", "entries"),
     "staged_reject": ("position", *Reject._fields),
 }
 
@@ -81,6 +81,12 @@ class StagedRows:
         self._rows["staged_migration"] += (
             (record_id, *_migration_cells(migration)) for migration in record.migrations
         )
+        if record.biology:
+            self._rows["staged_biology"] += (
+                (record_id, section, _to_json(entries))
+                for section, entries in record.biology._asdict().items()
+                if entries
+            )
 
     def as_csv(self) -> dict[str, bytes]:
         return {table: _csv(rows) for table, rows in self._rows.items() if rows}
@@ -89,7 +95,7 @@ class StagedRows:
 def _check_ids(record: Record) -> Reject | None:
     ids = [record.accession, *record.secondary_accessions]
     ids += (xref.identifier for xref in record.xrefs)
-    ids += (pathway.pathway_id for pathway in record.pathways)
+    ids += (pathway_id for pathway_id, _ in record.pathways)
     if all(ids) and max(map(len, ids)) <= MAX_ID_CHARACTERS:
         return None
     reason = f"an id is empty or has over {MAX_ID_CHARACTERS} characters"
@@ -116,6 +122,7 @@ def _stated_cells(record: Record) -> tuple[object, ...]:
         len(record.spectra),
         record.pubmed_count,
         record.patent_count,
+        _texts(record.origins),
     )
 
 
@@ -143,11 +150,12 @@ def _migration_cells(migration: Migration) -> tuple[object, ...]:
 def _texts(values: Sequence[str | None]) -> str:
     if not values:
         return "{}"
-    quoted = (
-        "NULL" if value is None else '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
-        for value in values
-    )
-    return "{" + ",".join(quoted) + "}"
+    # One pass over a long list is many times faster than one for each value.
+    marked = "\x01".join(["\x02" if value is None else value for value in values])
+    if marked.count("\x01") >= len(values) or marked.count("\x02") > values.count(None):
+        return _texts([value and re.sub("[\x01\x02]", " ", value) for value in values])
+    escaped = marked.replace("\\", "\\\\").replace('"', '\\"').replace("\x01", '","')
+    return f'{{"{escaped}"}}'.replace('"\x02"', "NULL")
 
 
 def _parallel_texts(rows: Sequence[Sequence[str | None]], width: int) -> Iterable[str]:
@@ -159,7 +167,13 @@ def _numbers(values: Sequence[float]) -> str:
 
 
 def _csv(rows: Iterable[Sequence[object]]) -> bytes:
-    buffer = io.StringIO()
-    csv.writer(buffer).writerows(rows)
+    """The module `csv` goes through a long text a character at a time."""
+    text = "".join([",".join(map(_cell, row)) + "\n" for row in rows])
     # PostgreSQL's text can hold neither NUL nor half a surrogate pair.
-    return buffer.getvalue().replace("\x00", "").encode(errors="replace")
+    return text.replace("\x00", "").encode(errors="replace")
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, str):
+        return value and '"' + value.replace('"', '""') + '"'
+    return "" if value is None else str(value)

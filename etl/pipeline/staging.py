@@ -16,6 +16,7 @@ from etl.pipeline.workers import map_in_order
 
 _BATCH_WEIGHT = 100_000
 _RECORD_WEIGHT = 50
+_ENTRY_WEIGHT = 4
 _SHOWN_NOTICES = 20
 
 Batch = list[tuple[int, Record | Reject]]
@@ -69,6 +70,7 @@ def _batches(items: Iterable[Item], remarks: Remarks) -> Iterator[Batch]:
         weight += _RECORD_WEIGHT
         if isinstance(item, Record):
             weight += len(item.pathways) + sum(len(spectrum.mz) for spectrum in item.spectra)
+            weight += _ENTRY_WEIGHT * sum(map(len, item.biology or ()))
         if weight >= _BATCH_WEIGHT:
             yield batch
             batch, weight = [], 0

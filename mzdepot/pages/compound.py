@@ -14,6 +14,9 @@ from mzdepot.service.pool import Warehouse
 MAX_LISTED = 200
 """Of a compound's names, records, spectra and so on, and of a spectrum's peaks."""
 MAX_DRAWN_PEAKS = 2000
+_BIOLOGY = (
+    "description", "protein", "disease", "location", "ontology", "concentration", "reference",
+)  # fmt: skip
 
 router = APIRouter()
 
@@ -36,6 +39,7 @@ def compound(request: Request, warehouse: Warehouse, compound_id: int) -> Respon
             "related": relations.related([own_id], {}),
             "pathways": listings.pathways_of(compound_id),
             "spectra": listings.spectra_of(compound_id),
+            **{name: listings.of_compound(f"compound_{name}", compound_id) for name in _BIOLOGY},
         }
         lists = {
             name: fetch_page(connection, each, 1, MAX_LISTED) for name, each in queries.items()

@@ -47,7 +47,8 @@ create or replace function mzdepot.annotate(
     rank_by text default 'evidence',
     matrix text default null,
     sample_intensities float8[] default null,
-    include_terms boolean default false
+    include_terms boolean default false,
+    origins text[] default null
 )
 returns setof mzdepot.candidate
 language sql stable
@@ -64,7 +65,7 @@ as $$
         ),
         adducts is null,
         mzdepot_internal.make_compound_filter(
-            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted, origins
         ),
         mzdepot_internal.make_scoring(
             mzdepot_internal.searched_mode(mode, mass_type), modifier, use_elution_order,

@@ -19,7 +19,7 @@ as $$
             and (libraries is null or record.source = any(libraries))
             and mzdepot_internal.passes(
                 filter, compound.source_tags, compound.kind, compound.alphabet, compound.has_deuterium,
-                compound.biospecimens, compound.is_predicted
+                compound.biospecimens, compound.is_predicted, compound.origins
             )
     ),
 

@@ -24,7 +24,7 @@ as $$
         left join mzdepot_store.compound using (compound_id)
         where entry.compound_id is null or mzdepot_internal.passes(
             filter, compound.source_tags, compound.kind, compound.alphabet, compound.has_deuterium,
-            compound.biospecimens, compound.is_predicted
+            compound.biospecimens, compound.is_predicted, compound.origins
         )
     ),
 

@@ -30,7 +30,8 @@ create or replace function mzdepot.search_cems(
     include_predicted boolean default null,
     tolerance_on text default 'mz',
     feature_id text[] default null,
-    feature integer[] default null
+    feature integer[] default null,
+    origins text[] default null
 )
 returns setof mzdepot.cems_hit
 language sql stable parallel safe
@@ -102,7 +103,7 @@ as $$
             mz,
             mzdepot_internal.make_mass_search(mode, tolerance_ppm, tolerance_mda, adducts, mass_type, tolerance_on),
             mzdepot_internal.make_compound_filter(
-                sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+                sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted, origins
             ),
             (select entries from chosen)
         ) as found

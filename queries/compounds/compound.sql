@@ -3,7 +3,7 @@ select
     compound_id, inchikey, inchi, smiles, name, formula, monoisotopic_mass, charge, kind,
     is_predicted, sources, hmdb_id, kegg_id, lipidmaps_id, chebi_id, pubchem_id, metlin_id, cas,
     status, biospecimens, classes, lipid_class, lipid_type, carbons, double_bonds, lipid_species,
-    mass_basis, search_formula, search_mass, search_charge, is_salt, attestation
+    mass_basis, search_formula, search_mass, search_charge, is_salt, attestation, origins
 from mzdepot_store.compound
 where not is_withdrawn;
 
@@ -40,3 +40,4 @@ comment on column mzdepot.compound.search_mass is 'Sum of the atoms of search_fo
 comment on column mzdepot.compound.search_charge is 'Charge that protons do not explain, such as 1 for choline.';
 comment on column mzdepot.compound.is_salt is 'Has several components, and is searched by the largest.';
 comment on column mzdepot.compound.attestation is 'How well known it is, from its sources, status, pathways and spectra. Breaks ties in rank.';
+comment on column mzdepot.compound.origins is 'Where HMDB says that it comes from, such as endogenous, food or drug.';

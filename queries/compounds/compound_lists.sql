@@ -1,5 +1,8 @@
 create or replace function mzdepot_internal.compound_lists(wanted_id bigint)
-returns table (synonyms json, xrefs json, source_records json, pathways json, related_compounds json, spectra json)
+returns table (
+    synonyms json, xrefs json, source_records json, pathways json, related_compounds json, spectra json,
+    descriptions json, proteins json, diseases json, locations json, ontology json, concentrations json, "references" json
+)
 language sql stable
 as $$
     select
@@ -34,7 +37,14 @@ as $$
             from mzdepot.spectrum
             where compound_id = wanted_id
             order by spectrum_id
-        ))
+        )),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_description as entry where compound_id = wanted_id)),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_protein as entry where compound_id = wanted_id)),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_disease as entry where compound_id = wanted_id)),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_location as entry where compound_id = wanted_id)),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_ontology as entry where compound_id = wanted_id)),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_concentration as entry where compound_id = wanted_id)),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_reference as entry where compound_id = wanted_id))
 $$;
 
 comment on function mzdepot_internal.compound_lists is

@@ -10,7 +10,8 @@ create or replace function mzdepot.export_selection(
     mode text default null,
     libraries text[] default null,
     energy_levels text[] default null,
-    spectrum_types text[] default null
+    spectrum_types text[] default null,
+    origins text[] default null
 )
 returns setof mzdepot.export_entry
 language plpgsql stable parallel safe
@@ -24,7 +25,7 @@ declare
     -- Whoever asks for MINE's spectra wants the compounds that they belong to.
     compounds constant mzdepot_internal.compound_filter := mzdepot_internal.make_compound_filter(
         sources, kinds, alphabet, include_deuterium, biospecimens,
-        coalesce(include_predicted, nullif(parts.include_predicted_compounds, false))
+        coalesce(include_predicted, nullif(parts.include_predicted_compounds, false)), origins
     );
     other_mode constant text := case parts.polarity when 1 then 'negative' when -1 then 'positive' end;
 begin
@@ -57,7 +58,7 @@ begin
     where not compound.is_withdrawn
         and mzdepot_internal.passes(
             compounds, compound.source_tags, compound.kind, compound.alphabet, compound.has_deuterium,
-            compound.biospecimens, compound.is_predicted
+            compound.biospecimens, compound.is_predicted, compound.origins
         )
         and (min_mass is null or compound.monoisotopic_mass >= min_mass)
         and (max_mass is null or compound.monoisotopic_mass <= max_mass)

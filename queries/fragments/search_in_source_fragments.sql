@@ -22,7 +22,8 @@ create or replace function mzdepot.search_in_source_fragments(
     fragment_ppm float8 default null,
     fragment_mda float8 default null,
     min_intensity_percent float8 default 0,
-    spectrum_types text[] default null
+    spectrum_types text[] default null,
+    origins text[] default null
 )
 returns setof mzdepot.in_source_fragment
 language sql stable
@@ -36,7 +37,7 @@ as $$
         ),
         search,
         mzdepot_internal.make_compound_filter(
-            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted, origins
         ),
         mzdepot_internal.make_spectrum_filter(nullif(search.mode, 'neutral'), null, null, spectrum_types, true),
         mzdepot_internal.check_rt_window(rt_window),

@@ -9,7 +9,8 @@ create or replace function mzdepot.browse(
     biospecimens text[] default null,
     include_predicted boolean default null,
     max_rows integer default 1000,
-    is_formula_exact boolean default null
+    is_formula_exact boolean default null,
+    origins text[] default null
 )
 returns setof mzdepot.browse_hit
 language sql stable
@@ -21,7 +22,7 @@ as $$
         nullif(trim(formula), ''),
         coalesce(is_formula_exact, is_exact, false),
         mzdepot_internal.make_compound_filter(
-            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted, origins
         ),
         nullif(max_rows, 0)
     )

@@ -69,7 +69,7 @@ begin
         join mzdepot_store.compound using (compound_id)
         where not is_withdrawn
             and (name_pattern is null or formula_regex is null or formula ~ formula_regex)
-            and mzdepot_internal.passes(filter, source_tags, kind, alphabet, has_deuterium, biospecimens, is_predicted)
+            and mzdepot_internal.passes(filter, source_tags, kind, alphabet, has_deuterium, biospecimens, is_predicted, origins)
         order by compound_id, closeness, matched_name <> name, matched_name collate "C"
     )
 

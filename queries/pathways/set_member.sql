@@ -26,6 +26,10 @@ from (
     select compound_id, 'lipid_class', substring(lipid_species collate "default" from '^[^ ]+(?: [dt]?O-)?')
     from mzdepot_store.compound
     where lipid_species is not null and not is_withdrawn
+
+    union all
+
+    select compound_id, 'disease', disease from mzdepot.compound_disease
 ) as stated
 join mzdepot_store.compound using (compound_id);
 

@@ -16,6 +16,8 @@ as $$
             ('stated_formula', record.stated_formula),
             ('stated_mass', record.stated_mass::text),
             ('status', record.status),
+            ('pubmed_count', record.pubmed_count::text),
+            ('patent_count', record.patent_count::text),
             ('abbreviation', record.abbreviation),
             ('classes', array_to_string(record.classes, ' > '))
     ) as single (field, value)
@@ -26,6 +28,20 @@ as $$
     select 'secondary_accession', value, value from unnest(record.secondary_accessions) as value
     union all
     select 'biospecimen', value, value from unnest(record.biospecimens) as value
+    union all
+    select 'origin', value, value from unnest(record.origins) as value
+    union all
+    -- A record has one description, whose change is one row. The other lists gain and lose entries.
+    select distinct
+        regexp_replace(section, 's$', '') collate "default", case when section = 'descriptions' then '' else shown.value end, shown.value
+    from mzdepot_store.biology
+    cross join jsonb_array_elements(entries) as listed (entry)
+    cross join lateral (
+        select string_agg(part #>> '{}', case when section = 'ontology' then ' > ' else '; ' end) as value
+        from jsonb_path_query(entry, 'strict $.** ? (@.type() == "string" && @ != "" || @.type() == "boolean")') as part
+    ) as shown
+    where section = any('{descriptions,proteins,diseases,locations,ontology,concentrations,references}')
+        and biology.record_id = record.record_id
     union all
     select 'xref', database || ':' || identifier, database || ':' || identifier
     from unnest(record.xref_databases, record.xref_identifiers) as xref (database, identifier)

@@ -4,7 +4,8 @@ create type mzdepot_internal.compound_filter as (
     alphabets text[],
     include_deuterium boolean,
     biospecimens text[],
-    is_predicted boolean[]
+    is_predicted boolean[],
+    origins text[]
 );
 
 create or replace function mzdepot_internal.make_compound_filter(
@@ -14,6 +15,7 @@ create or replace function mzdepot_internal.make_compound_filter(
     include_deuterium boolean,
     biospecimens text[],
     include_predicted boolean,
+    origins text[] default null,
     sources_argument text default 'sources'
 )
 returns mzdepot_internal.compound_filter
@@ -50,7 +52,12 @@ begin
     foreach given in array coalesce(biospecimens, '{}') loop
         filter.biospecimens := filter.biospecimens || mzdepot_internal.biospecimen_tag(given);
     end loop;
-    perform mzdepot_internal.warn_of_empty_filters(filter.source_tags, filter.kinds, filter.biospecimens);
+    foreach given in array coalesce(origins, '{}') loop
+        filter.origins := filter.origins || mzdepot_internal.choice(
+            'origins', given, '{endogenous,exogenous,food,drug,plant,animal,microbial,fungal,synthetic,cosmetic,environmental}', 'origin'
+        );
+    end loop;
+    perform mzdepot_internal.warn_of_empty_filters(filter.source_tags, filter.kinds, filter.biospecimens, filter.origins);
     return filter;
 end
 $$;
@@ -62,7 +69,8 @@ create or replace function mzdepot_internal.passes(
     alphabet text,
     has_deuterium boolean,
     biospecimens text[],
-    is_predicted boolean
+    is_predicted boolean,
+    origins text[]
 )
 returns boolean
 language sql immutable parallel safe
@@ -73,6 +81,7 @@ as $$
         and (filter.alphabets is null or alphabet = any(filter.alphabets))
         and (filter.include_deuterium or not has_deuterium)
         and (filter.biospecimens is null or biospecimens && filter.biospecimens)
+        and (filter.origins is null or origins && filter.origins)
 $$;
 
 comment on type mzdepot_internal.compound_filter is 'Which compounds a search may return.';

@@ -12,7 +12,8 @@ create or replace function mzdepot_internal.count_candidates(
     include_deuterium boolean default null,
     biospecimens text[] default null,
     include_predicted boolean default null,
-    tolerance_on text default 'mz'
+    tolerance_on text default 'mz',
+    origins text[] default null
 )
 returns bigint
 language plpgsql stable parallel safe
@@ -27,7 +28,7 @@ declare
     search constant mzdepot_internal.mass_search :=
         mzdepot_internal.make_mass_search(mode, tolerance_ppm, tolerance_mda, adducts, mass_type, tolerance_on);
     filter constant mzdepot_internal.compound_filter := mzdepot_internal.make_compound_filter(
-        sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+        sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted, origins
     );
 begin
     return (

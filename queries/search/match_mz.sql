@@ -53,7 +53,7 @@ as $$
             and entry.search_mass <= mzdepot_internal.window_end(given, search, ion.scale, ion.mz_shift, 1)
             and mzdepot_internal.passes(
                 filter, entry.source_tags, entry.kind, entry.alphabet, entry.has_deuterium,
-                entry.biospecimens, entry.is_predicted
+                entry.biospecimens, entry.is_predicted, entry.origins
             )
         offset 0
     ) as found

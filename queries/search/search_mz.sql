@@ -11,7 +11,8 @@ create or replace function mzdepot.search_mz(
     include_deuterium boolean default null,
     biospecimens text[] default null,
     include_predicted boolean default null,
-    tolerance_on text default 'mz'
+    tolerance_on text default 'mz',
+    origins text[] default null
 )
 returns setof mzdepot.mz_hit
 language sql stable parallel safe rows 20
@@ -21,7 +22,7 @@ as $$
         is_salt, hmdb_id, kegg_id, lipidmaps_id
     from mzdepot.search_mz_batch(
         array[search_mz.mz], mode, tolerance_ppm, tolerance_mda, adducts, mass_type, sources, kinds,
-        alphabet, include_deuterium, biospecimens, include_predicted, tolerance_on
+        alphabet, include_deuterium, biospecimens, include_predicted, tolerance_on, origins => origins
     )
     where compound_id is not null
 $$;

@@ -14,7 +14,8 @@ create or replace function mzdepot.search_mz_batch(
     tolerance_on text default 'mz',
     rt float8[] default null,
     feature_id text[] default null,
-    feature integer[] default null
+    feature integer[] default null,
+    origins text[] default null
 )
 returns setof mzdepot.mz_batch_hit
 language sql stable parallel safe
@@ -24,7 +25,7 @@ as $$
         mz,
         mzdepot_internal.make_mass_search(mode, tolerance_ppm, tolerance_mda, adducts, mass_type, tolerance_on),
         mzdepot_internal.make_compound_filter(
-            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted
+            sources, kinds, alphabet, include_deuterium, biospecimens, include_predicted, origins
         ),
         rt,
         feature_id,

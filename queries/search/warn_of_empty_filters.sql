@@ -1,4 +1,6 @@
-create or replace function mzdepot_internal.warn_of_empty_filters(source_tags text[], kinds text[], biospecimens text[])
+create or replace function mzdepot_internal.warn_of_empty_filters(
+    source_tags text[], kinds text[], biospecimens text[], origins text[]
+)
 returns void
 language plpgsql stable parallel safe
 as $$
@@ -33,6 +35,12 @@ begin
     foreach tag in array coalesce(biospecimens, '{}') loop
         if not exists (select from mzdepot_store.mass_index as entry where tag = any(entry.biospecimens)) then
             raise warning 'Nothing passes the filter for the biospecimen %: no loaded compound is listed in it. Biospecimens come from HMDB.', tag;
+        end if;
+    end loop;
+
+    foreach tag in array coalesce(origins, '{}') loop
+        if not exists (select from mzdepot_store.mass_index as entry where tag = any(entry.origins)) then
+            raise warning 'Nothing passes the filter for the origin %: no loaded compound has it. Origins come from HMDB''s XML.', tag;
         end if;
     end loop;
 end

@@ -34,7 +34,7 @@ language plpgsql stable parallel safe
 as $$
 declare
     compounds constant mzdepot_internal.compound_filter :=
-        mzdepot_internal.make_compound_filter(sources, null, null, null, null, include_predicted, sources_argument);
+        mzdepot_internal.make_compound_filter(sources, null, null, null, null, include_predicted, null, sources_argument);
     filter mzdepot_internal.spectrum_filter;
     given text;
 begin

@@ -50,6 +50,7 @@ compound = Table(
     Column("pubchem_id", Text),
     Column("metlin_id", Text),
     Column("cas", Text),
+    Column("origins", Texts),
     Index("compound_inchikey", "inchikey"),
     # An InChI can be longer than a B-tree entry.
     Index("compound_inchi", text("(md5(inchi)::uuid)")),
@@ -73,6 +74,7 @@ mass_index = Table(
     Column("alphabet", Text),
     required("has_deuterium", Boolean),
     *_summary_columns(),
+    Column("origins", Texts),
     Index("mass_index_mass", "is_predicted", "search_charge", "search_mass"),
 )
 

@@ -16,7 +16,7 @@ from sqlalchemy import (
     Uuid,
     text,
 )
-from sqlalchemy.dialects.postgresql import ARRAY
+from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 
 from warehouse.tables.base import Code, Texts, metadata, required
 
@@ -97,6 +97,7 @@ record = Table(
     required("conflict_computed", Texts),
     Column("pubmed_count", Integer),
     Column("patent_count", Integer),
+    Column("origins", Texts),
     Index(
         "record_literature",
         text('"left"(inchikey, 14)'),
@@ -172,4 +173,13 @@ migration = Table(
     required("fragment_intensity", ARRAY(Double)),
     required("fragment_name", Texts),
     Index("migration_record", "record_id"),
+)
+
+# A list a row. With a row for each entry, a load would write a hundred times as many.
+biology = Table(
+    "biology",
+    metadata,
+    Column("section", Code, primary_key=True),
+    Column("record_id", BigInteger, primary_key=True),
+    required("entries", JSONB),
 )

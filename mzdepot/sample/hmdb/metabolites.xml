@@ -20,6 +20,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C01089</kegg_id>
   <chebi_id>17066</chebi_id>
   <pubchem_compound_id>92135</pubchem_compound_id>
@@ -44,6 +45,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00881</kegg_id>
   <chebi_id>15698</chebi_id>
   <pubchem_compound_id>13711</pubchem_compound_id>
@@ -284,6 +286,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00020</kegg_id>
   <chebi_id>16027</chebi_id>
   <pubchem_compound_id>6083</pubchem_compound_id>
@@ -308,6 +311,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00212</kegg_id>
   <chebi_id>16335</chebi_id>
   <pubchem_compound_id>60961</pubchem_compound_id>
@@ -380,6 +384,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>beta-Alanine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00099</kegg_id>
   <chebi_id>16958</chebi_id>
   <pubchem_compound_id>239</pubchem_compound_id>
@@ -404,6 +412,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00575</kegg_id>
   <chebi_id>17489</chebi_id>
   <pubchem_compound_id>6076</pubchem_compound_id>
@@ -428,6 +437,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00164</kegg_id>
   <chebi_id>15344</chebi_id>
   <pubchem_compound_id>96</pubchem_compound_id>
@@ -452,6 +462,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00318</kegg_id>
   <chebi_id>16347</chebi_id>
   <pubchem_compound_id>10917</pubchem_compound_id>
@@ -500,6 +511,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Creatine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>80 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00300</kegg_id>
   <chebi_id>16919</chebi_id>
   <pubchem_compound_id>586</pubchem_compound_id>
@@ -572,6 +587,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00417</kegg_id>
   <chebi_id>32805</chebi_id>
   <pubchem_compound_id>643757</pubchem_compound_id>
@@ -668,6 +684,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00475</kegg_id>
   <chebi_id>17562</chebi_id>
   <pubchem_compound_id>6175</pubchem_compound_id>
@@ -692,6 +709,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Dimethylglycine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>150 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C01026</kegg_id>
   <chebi_id>17724</chebi_id>
   <pubchem_compound_id>673</pubchem_compound_id>
@@ -716,6 +737,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00158</kegg_id>
   <chebi_id>30769</chebi_id>
   <pubchem_compound_id>311</pubchem_compound_id>
@@ -740,6 +762,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00055</kegg_id>
   <chebi_id>17361</chebi_id>
   <pubchem_compound_id>6131</pubchem_compound_id>
@@ -764,6 +787,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00114</kegg_id>
   <chebi_id>15354</chebi_id>
   <pubchem_compound_id>305</pubchem_compound_id>
@@ -812,6 +836,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Cystathionine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>150 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C02291</kegg_id>
   <chebi_id>17482</chebi_id>
   <pubchem_compound_id>439258</pubchem_compound_id>
@@ -836,6 +864,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00559</kegg_id>
   <chebi_id>17256</chebi_id>
   <pubchem_compound_id>13730</pubchem_compound_id>
@@ -860,6 +889,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>gamma-Aminobutyric acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>230 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00334</kegg_id>
   <chebi_id>16865</chebi_id>
   <pubchem_compound_id>119</pubchem_compound_id>
@@ -908,6 +941,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00048</kegg_id>
   <chebi_id>16891</chebi_id>
   <pubchem_compound_id>760</pubchem_compound_id>
@@ -980,6 +1014,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Glycine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>70 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00037</kegg_id>
   <chebi_id>15428</chebi_id>
   <pubchem_compound_id>750</pubchem_compound_id>
@@ -1052,6 +1090,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Guanidinoacetic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>200 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00581</kegg_id>
   <chebi_id>16344</chebi_id>
   <pubchem_compound_id>763</pubchem_compound_id>
@@ -1124,6 +1166,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00387</kegg_id>
   <chebi_id>16750</chebi_id>
   <pubchem_compound_id>6802</pubchem_compound_id>
@@ -1148,6 +1191,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00122</kegg_id>
   <chebi_id>18012</chebi_id>
   <pubchem_compound_id>444972</pubchem_compound_id>
@@ -1244,6 +1288,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Glutamic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>150 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00025</kegg_id>
   <chebi_id>16015</chebi_id>
   <pubchem_compound_id>33032</pubchem_compound_id>
@@ -1268,6 +1316,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00189</kegg_id>
   <chebi_id>16000</chebi_id>
   <pubchem_compound_id>700</pubchem_compound_id>
@@ -1316,6 +1365,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00149</kegg_id>
   <chebi_id>30797</chebi_id>
   <pubchem_compound_id>222656</pubchem_compound_id>
@@ -1364,6 +1414,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Tyrosine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>100 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00082</kegg_id>
   <chebi_id>17895</chebi_id>
   <pubchem_compound_id>6057</pubchem_compound_id>
@@ -1388,6 +1442,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Phenylalanine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>150 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00079</kegg_id>
   <chebi_id>17295</chebi_id>
   <pubchem_compound_id>6140</pubchem_compound_id>
@@ -1412,6 +1470,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Alanine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>90 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00041</kegg_id>
   <chebi_id>16977</chebi_id>
   <pubchem_compound_id>5950</pubchem_compound_id>
@@ -1436,6 +1498,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Proline is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>90 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00148</kegg_id>
   <chebi_id>17203</chebi_id>
   <pubchem_compound_id>145742</pubchem_compound_id>
@@ -1460,6 +1526,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Threonine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>110 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00188</kegg_id>
   <chebi_id>16857</chebi_id>
   <pubchem_compound_id>6288</pubchem_compound_id>
@@ -1484,6 +1554,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Asparagine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00152</kegg_id>
   <chebi_id>17196</chebi_id>
   <pubchem_compound_id>6267</pubchem_compound_id>
@@ -1508,6 +1582,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Isoleucine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00407</kegg_id>
   <chebi_id>17191</chebi_id>
   <pubchem_compound_id>6306</pubchem_compound_id>
@@ -1532,6 +1610,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00130</kegg_id>
   <chebi_id>17202</chebi_id>
   <pubchem_compound_id>8582</pubchem_compound_id>
@@ -1556,6 +1635,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Histidine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>110 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00135</kegg_id>
   <chebi_id>15971</chebi_id>
   <pubchem_compound_id>6274</pubchem_compound_id>
@@ -1580,6 +1663,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Dopa is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>60 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00355</kegg_id>
   <chebi_id>15765</chebi_id>
   <pubchem_compound_id>6047</pubchem_compound_id>
@@ -1604,6 +1691,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Lysine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>80 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00047</kegg_id>
   <chebi_id>18019</chebi_id>
   <pubchem_compound_id>5962</pubchem_compound_id>
@@ -1628,6 +1719,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Serine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>80 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00065</kegg_id>
   <chebi_id>17115</chebi_id>
   <pubchem_compound_id>5951</pubchem_compound_id>
@@ -1652,6 +1747,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00186</kegg_id>
   <chebi_id>422</chebi_id>
   <pubchem_compound_id>107689</pubchem_compound_id>
@@ -1676,6 +1772,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Aspartic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>150 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00049</kegg_id>
   <chebi_id>17053</chebi_id>
   <pubchem_compound_id>5960</pubchem_compound_id>
@@ -1700,6 +1800,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Cystine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>90 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00491</kegg_id>
   <chebi_id>16283</chebi_id>
   <pubchem_compound_id>67678</pubchem_compound_id>
@@ -1724,6 +1828,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00311</kegg_id>
   <chebi_id>30887</chebi_id>
   <pubchem_compound_id>1198</pubchem_compound_id>
@@ -1772,6 +1877,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00294</kegg_id>
   <chebi_id>17596</chebi_id>
   <pubchem_compound_id>6021</pubchem_compound_id>
@@ -1844,6 +1950,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C02170</kegg_id>
   <chebi_id>30860</chebi_id>
   <pubchem_compound_id>487</pubchem_compound_id>
@@ -1916,6 +2023,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00026</kegg_id>
   <chebi_id>30915</chebi_id>
   <pubchem_compound_id>51</pubchem_compound_id>
@@ -1964,6 +2072,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00864</kegg_id>
   <chebi_id>46905</chebi_id>
   <pubchem_compound_id>6613</pubchem_compound_id>
@@ -2012,6 +2121,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Ornithine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>110 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00077</kegg_id>
   <chebi_id>15729</chebi_id>
   <pubchem_compound_id>6262</pubchem_compound_id>
@@ -2132,6 +2245,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00036</kegg_id>
   <chebi_id>30744</chebi_id>
   <pubchem_compound_id>970</pubchem_compound_id>
@@ -2156,6 +2270,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00346</kegg_id>
   <chebi_id>17553</chebi_id>
   <pubchem_compound_id>1015</pubchem_compound_id>
@@ -2300,6 +2415,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00022</kegg_id>
   <chebi_id>32816</chebi_id>
   <pubchem_compound_id>1060</pubchem_compound_id>
@@ -2372,6 +2488,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Thyroxine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>110 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C01829</kegg_id>
   <chebi_id>18332</chebi_id>
   <pubchem_compound_id/>
@@ -2396,6 +2516,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00245</kegg_id>
   <chebi_id>15891</chebi_id>
   <pubchem_compound_id>1123</pubchem_compound_id>
@@ -2468,6 +2589,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00042</kegg_id>
   <chebi_id>15741</chebi_id>
   <pubchem_compound_id>1738118</pubchem_compound_id>
@@ -2516,6 +2638,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Food</origin></origins></ontology>
   <kegg_id>C00089</kegg_id>
   <chebi_id>17992</chebi_id>
   <pubchem_compound_id>5988</pubchem_compound_id>
@@ -2588,6 +2711,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00074</kegg_id>
   <chebi_id>44897</chebi_id>
   <pubchem_compound_id>1005</pubchem_compound_id>
@@ -2612,6 +2736,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Pyroglutamic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>170 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C01879</kegg_id>
   <chebi_id>18183</chebi_id>
   <pubchem_compound_id>7405</pubchem_compound_id>
@@ -2660,6 +2788,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Sarcosine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>90 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00213</kegg_id>
   <chebi_id>15611</chebi_id>
   <pubchem_compound_id>1088</pubchem_compound_id>
@@ -2684,6 +2816,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>O-Phospho-L-serine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>180 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C01005</kegg_id>
   <chebi_id>15811</chebi_id>
   <pubchem_compound_id>68841</pubchem_compound_id>
@@ -2708,6 +2844,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00214</kegg_id>
   <chebi_id>17748</chebi_id>
   <pubchem_compound_id>5789</pubchem_compound_id>
@@ -2780,6 +2917,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00075</kegg_id>
   <chebi_id>15713</chebi_id>
   <pubchem_compound_id>6133</pubchem_compound_id>
@@ -2804,6 +2942,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00105</kegg_id>
   <chebi_id>16695</chebi_id>
   <pubchem_compound_id>6030</pubchem_compound_id>
@@ -2876,6 +3015,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00086</kegg_id>
   <chebi_id>16199</chebi_id>
   <pubchem_compound_id>1176</pubchem_compound_id>
@@ -2900,6 +3040,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00015</kegg_id>
   <chebi_id>17659</chebi_id>
   <pubchem_compound_id>6031</pubchem_compound_id>
@@ -2924,6 +3065,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00299</kegg_id>
   <chebi_id>16704</chebi_id>
   <pubchem_compound_id>6029</pubchem_compound_id>
@@ -2948,6 +3090,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C01762</kegg_id>
   <chebi_id>18107</chebi_id>
   <pubchem_compound_id>64959</pubchem_compound_id>
@@ -3116,6 +3259,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>5-Hydroxy-L-tryptophan is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>220 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00643</kegg_id>
   <chebi_id>17780</chebi_id>
   <pubchem_compound_id>439280</pubchem_compound_id>
@@ -3188,6 +3335,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Arginine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>100 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00062</kegg_id>
   <chebi_id>16467</chebi_id>
   <pubchem_compound_id>6322</pubchem_compound_id>
@@ -3260,6 +3411,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00002</kegg_id>
   <chebi_id>15422</chebi_id>
   <pubchem_compound_id>5957</pubchem_compound_id>
@@ -3284,6 +3436,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Food</origin></origins></ontology>
   <kegg_id>C02094</kegg_id>
   <chebi_id>17579</chebi_id>
   <pubchem_compound_id>5280489</pubchem_compound_id>
@@ -3308,6 +3461,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Creatinine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>100 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00791</kegg_id>
   <chebi_id>16737</chebi_id>
   <pubchem_compound_id>588</pubchem_compound_id>
@@ -3356,6 +3513,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Cysteine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>100 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00097</kegg_id>
   <chebi_id>17561</chebi_id>
   <pubchem_compound_id>5862</pubchem_compound_id>
@@ -3572,6 +3733,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Glutamine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>110 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00064</kegg_id>
   <chebi_id>18050</chebi_id>
   <pubchem_compound_id>5961</pubchem_compound_id>
@@ -3620,6 +3785,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00489</kegg_id>
   <chebi_id>17859</chebi_id>
   <pubchem_compound_id>743</pubchem_compound_id>
@@ -3692,6 +3858,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Kynurenine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00328</kegg_id>
   <chebi_id>16946</chebi_id>
   <pubchem_compound_id>161166</pubchem_compound_id>
@@ -3716,6 +3886,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Leucine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>90 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00123</kegg_id>
   <chebi_id>15603</chebi_id>
   <pubchem_compound_id>6106</pubchem_compound_id>
@@ -3740,6 +3914,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00383</kegg_id>
   <chebi_id>30794</chebi_id>
   <pubchem_compound_id>867</pubchem_compound_id>
@@ -3764,6 +3939,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00233</kegg_id>
   <chebi_id>48430</chebi_id>
   <pubchem_compound_id>70</pubchem_compound_id>
@@ -3788,6 +3964,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Methionine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00073</kegg_id>
   <chebi_id>16643</chebi_id>
   <pubchem_compound_id>6137</pubchem_compound_id>
@@ -3884,6 +4064,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Pipecolic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>160 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00408</kegg_id>
   <chebi_id>30913</chebi_id>
   <pubchem_compound_id>439227</pubchem_compound_id>
@@ -3908,6 +4092,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Homoserine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00263</kegg_id>
   <chebi_id>15699</chebi_id>
   <pubchem_compound_id>12647</pubchem_compound_id>
@@ -3932,6 +4120,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>4-Hydroxyproline is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>160 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C01157</kegg_id>
   <chebi_id>18095</chebi_id>
   <pubchem_compound_id>5810</pubchem_compound_id>
@@ -3980,6 +4172,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Homocysteine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>140 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00155</kegg_id>
   <chebi_id>17588</chebi_id>
   <pubchem_compound_id>91552</pubchem_compound_id>
@@ -4124,6 +4320,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C02067</kegg_id>
   <chebi_id>17802</chebi_id>
   <pubchem_compound_id>15047</pubchem_compound_id>
@@ -4196,6 +4393,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>N-Acetyl-L-aspartic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>240 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C01042</kegg_id>
   <chebi_id>21547</chebi_id>
   <pubchem_compound_id>65065</pubchem_compound_id>
@@ -4292,6 +4493,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00388</kegg_id>
   <chebi_id>18295</chebi_id>
   <pubchem_compound_id>774</pubchem_compound_id>
@@ -4316,6 +4518,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Food</origin></origins></ontology>
   <kegg_id>C01004</kegg_id>
   <chebi_id>18123</chebi_id>
   <pubchem_compound_id>5570</pubchem_compound_id>
@@ -4388,6 +4591,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Valine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>80 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00183</kegg_id>
   <chebi_id>16414</chebi_id>
   <pubchem_compound_id>6287</pubchem_compound_id>
@@ -4436,6 +4643,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C01996</kegg_id>
   <chebi_id>15355</chebi_id>
   <pubchem_compound_id>187</pubchem_compound_id>
@@ -4460,6 +4668,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Citrulline is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00327</kegg_id>
   <chebi_id>16349</chebi_id>
   <pubchem_compound_id>9750</pubchem_compound_id>
@@ -4484,6 +4696,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C01104</kegg_id>
   <chebi_id>15724</chebi_id>
   <pubchem_compound_id>1145</pubchem_compound_id>
@@ -4508,6 +4721,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>L-Tryptophan is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>120 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00078</kegg_id>
   <chebi_id>16828</chebi_id>
   <pubchem_compound_id>6305</pubchem_compound_id>
@@ -4532,6 +4749,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00021</kegg_id>
   <chebi_id>16680</chebi_id>
   <pubchem_compound_id>439155</pubchem_compound_id>
@@ -4628,6 +4846,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00519</kegg_id>
   <chebi_id>16668</chebi_id>
   <pubchem_compound_id>107812</pubchem_compound_id>
@@ -4796,6 +5015,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>N-Acetyl-L-glutamic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>240 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00624</kegg_id>
   <chebi_id>17533</chebi_id>
   <pubchem_compound_id>70914</pubchem_compound_id>
@@ -4820,6 +5043,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>5-Aminolevulinic acid is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>210 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C00430</kegg_id>
   <chebi_id>17549</chebi_id>
   <pubchem_compound_id>137</pubchem_compound_id>
@@ -4844,6 +5071,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00170</kegg_id>
   <chebi_id>17509</chebi_id>
   <pubchem_compound_id>439176</pubchem_compound_id>
@@ -4868,6 +5096,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00035</kegg_id>
   <chebi_id>17552</chebi_id>
   <pubchem_compound_id>8977</pubchem_compound_id>
@@ -4892,6 +5121,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00024</kegg_id>
   <chebi_id>15351</chebi_id>
   <pubchem_compound_id>444493</pubchem_compound_id>
@@ -4940,6 +5170,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00016</kegg_id>
   <chebi_id>16238</chebi_id>
   <pubchem_compound_id>643975</pubchem_compound_id>
@@ -4988,6 +5219,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00750</kegg_id>
   <chebi_id>15746</chebi_id>
   <pubchem_compound_id>1103</pubchem_compound_id>
@@ -5012,6 +5244,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00315</kegg_id>
   <chebi_id>16610</chebi_id>
   <pubchem_compound_id>1102</pubchem_compound_id>
@@ -5036,6 +5269,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00044</kegg_id>
   <chebi_id>15996</chebi_id>
   <pubchem_compound_id>6830</pubchem_compound_id>
@@ -5084,6 +5318,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00008</kegg_id>
   <chebi_id>16761</chebi_id>
   <pubchem_compound_id>6022</pubchem_compound_id>
@@ -5180,6 +5415,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00144</kegg_id>
   <chebi_id>17345</chebi_id>
   <pubchem_compound_id>6804</pubchem_compound_id>
@@ -5252,6 +5488,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00134</kegg_id>
   <chebi_id>17148</chebi_id>
   <pubchem_compound_id>1045</pubchem_compound_id>
@@ -5276,6 +5513,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00010</kegg_id>
   <chebi_id>15346</chebi_id>
   <pubchem_compound_id>87642</pubchem_compound_id>
@@ -5300,6 +5538,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00179</kegg_id>
   <chebi_id>17431</chebi_id>
   <pubchem_compound_id>199</pubchem_compound_id>
@@ -5348,6 +5587,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00004</kegg_id>
   <chebi_id>16908</chebi_id>
   <pubchem_compound_id>439153</pubchem_compound_id>
@@ -5420,6 +5660,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Phosphocreatine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>150 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C02305</kegg_id>
   <chebi_id>17287</chebi_id>
   <pubchem_compound_id>587</pubchem_compound_id>
@@ -5444,6 +5688,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Asymmetric dimethylarginine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>270 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C03626</kegg_id>
   <chebi_id>17929</chebi_id>
   <pubchem_compound_id>123831</pubchem_compound_id>
@@ -5516,6 +5764,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00588</kegg_id>
   <chebi_id>18132</chebi_id>
   <pubchem_compound_id>1014</pubchem_compound_id>
@@ -5588,6 +5837,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Food</origin></origins></ontology>
   <kegg_id>C07481</kegg_id>
   <chebi_id>27732</chebi_id>
   <pubchem_compound_id>2519</pubchem_compound_id>
@@ -5636,6 +5886,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C06804</kegg_id>
   <chebi_id>46195</chebi_id>
   <pubchem_compound_id>1983</pubchem_compound_id>
@@ -5708,6 +5959,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C01405</kegg_id>
   <chebi_id>15365</chebi_id>
   <pubchem_compound_id>2244</pubchem_compound_id>
@@ -5804,6 +6056,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C07151</kegg_id>
   <chebi_id>6801</chebi_id>
   <pubchem_compound_id>4091</pubchem_compound_id>
@@ -5828,6 +6081,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C01517</kegg_id>
   <chebi_id>7476</chebi_id>
   <pubchem_compound_id>156391</pubchem_compound_id>
@@ -5852,6 +6106,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C01588</kegg_id>
   <chebi_id>5855</chebi_id>
   <pubchem_compound_id>3672</pubchem_compound_id>
@@ -5876,6 +6131,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C07202</kegg_id>
   <chebi_id>6904</chebi_id>
   <pubchem_compound_id>4171</pubchem_compound_id>
@@ -5900,6 +6156,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C00745</kegg_id>
   <chebi_id>17688</chebi_id>
   <pubchem_compound_id>89594</pubchem_compound_id>
@@ -5996,6 +6253,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Endogenous</origin></origins></ontology>
   <kegg_id>C00490</kegg_id>
   <chebi_id>30838</chebi_id>
   <pubchem_compound_id>811</pubchem_compound_id>
@@ -6236,6 +6494,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Saliva</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Food</origin></origins></ontology>
   <kegg_id>C07480</kegg_id>
   <chebi_id>28946</chebi_id>
   <pubchem_compound_id>5429</pubchem_compound_id>
@@ -6380,6 +6639,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Proline betaine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>150 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C10172</kegg_id>
   <chebi_id>35280</chebi_id>
   <pubchem_compound_id>115244</pubchem_compound_id>
@@ -6692,6 +6955,10 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen><biospecimen>Cerebrospinal Fluid (CSF)</biospecimen></biospecimen_locations>
   </biological_properties>
+  <description>Phenylacetylglutamine is an amino acid. Its biology here is made up.</description>
+  <protein_associations><protein><name>Made-up transporter</name><gene_name>MADEUP1</gene_name></protein></protein_associations>
+  <diseases><disease><name>Made-up aminoaciduria</name></disease></diseases>
+  <normal_concentrations><concentration><biospecimen>Blood</biospecimen><concentration_value>210 +/- 10</concentration_value><concentration_units>uM</concentration_units><subject_condition>Made up</subject_condition></concentration></normal_concentrations>
   <kegg_id>C04148</kegg_id>
   <chebi_id>17884</chebi_id>
   <pubchem_compound_id>92258</pubchem_compound_id>
@@ -7796,6 +8063,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C07073</kegg_id>
   <chebi_id>6456</chebi_id>
   <pubchem_compound_id>3676</pubchem_compound_id>
@@ -7820,6 +8088,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C01965</kegg_id>
   <chebi_id>45924</chebi_id>
   <pubchem_compound_id>5578</pubchem_compound_id>
@@ -7844,6 +8113,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C06868</kegg_id>
   <chebi_id>3387</chebi_id>
   <pubchem_compound_id>2554</pubchem_compound_id>
@@ -7868,6 +8138,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C01690</kegg_id>
   <chebi_id>47381</chebi_id>
   <pubchem_compound_id>3033</pubchem_compound_id>
@@ -7892,6 +8163,7 @@
   <biological_properties>
     <biospecimen_locations><biospecimen>Blood</biospecimen><biospecimen>Urine</biospecimen></biospecimen_locations>
   </biological_properties>
+  <ontology><origins><origin>Drug</origin></origins></ontology>
   <kegg_id>C07315</kegg_id>
   <chebi_id>9332</chebi_id>
   <pubchem_compound_id>5329</pubchem_compound_id>

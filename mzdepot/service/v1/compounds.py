@@ -39,6 +39,13 @@ class Compound(Released):
     pathways: list[dict[str, Any]]
     related_compounds: list[dict[str, Any]]
     spectra: list[dict[str, Any]]
+    descriptions: list[dict[str, Any]]
+    proteins: list[dict[str, Any]]
+    diseases: list[dict[str, Any]]
+    locations: list[dict[str, Any]]
+    ontology: list[dict[str, Any]]
+    concentrations: list[dict[str, Any]]
+    references: list[dict[str, Any]]
 
 
 @with_options(IdKindOptions)

@@ -12,7 +12,7 @@ where touched.compound_id = compound.compound_id
 with best_first as (
     select
         compound_id, record_id, source, accession, name, mass_basis, inchi is not null as has_inchi,
-        is_predicted, is_lipid, is_peptide, status, classes, biospecimens, spectrum_count,
+        is_predicted, is_lipid, is_peptide, status, classes, biospecimens, origins, spectrum_count,
         lipid_class, lipid_type, carbons, double_bonds, lipid_species, lipid_keys
     from touched_record
     order by
@@ -35,6 +35,7 @@ merged as (
         coalesce(mzdepot_internal.first(name), mzdepot_internal.first(accession)) as name,
         mzdepot_internal.merged_sets(array[source::text collate "default"]) as sources,
         mzdepot_internal.merged_sets(biospecimens) as biospecimens,
+        mzdepot_internal.merged_sets(origins) filter (where origins <> '{}') as origins,
         mzdepot_internal.merged_sets(lipid_keys) as lipid_keys,
         mzdepot_internal.first(classes) filter (where classes <> '{}') as classes,
         mzdepot_internal.first(status) as status,
@@ -103,7 +104,7 @@ insert into mzdepot_store.compound (
     mass_basis, search_formula, search_mass, search_charge, is_salt, alphabet, has_deuterium,
     name, kind, is_predicted, attestation, sources, source_tags, biospecimens, status, classes,
     hmdb_id, kegg_id, lipidmaps_id, chebi_id, pubchem_id, metlin_id, cas,
-    lipid_class, lipid_type, carbons, double_bonds, lipid_species, lipid_keys
+    lipid_class, lipid_type, carbons, double_bonds, lipid_species, lipid_keys, origins
 )
 select
     merged.compound_id, false, best.inchikey, best.inchi, best.smiles, best.formula,
@@ -138,7 +139,7 @@ select
     cited.metlin_id,
     cited.cas,
     merged.lipid_class, merged.lipid_type, merged.carbons, merged.double_bonds,
-    merged.lipid_species, merged.lipid_keys
+    merged.lipid_species, merged.lipid_keys, coalesce(merged.origins, '{}')
 from merged
 join mzdepot_store.record as best on best.record_id = merged.structure_record_id
 left join cited on cited.compound_id = merged.compound_id
@@ -150,7 +151,7 @@ on conflict (compound_id) do update set (
     search_formula, search_mass, search_charge, is_salt, alphabet, has_deuterium, name, kind,
     is_predicted, attestation, sources, source_tags, biospecimens, status, classes, hmdb_id,
     kegg_id, lipidmaps_id, chebi_id, pubchem_id, metlin_id, cas, lipid_class, lipid_type, carbons,
-    double_bonds, lipid_species, lipid_keys
+    double_bonds, lipid_species, lipid_keys, origins
 ) = (
     excluded.is_withdrawn, excluded.inchikey, excluded.inchi, excluded.smiles, excluded.formula,
     excluded.monoisotopic_mass, excluded.charge, excluded.mass_basis, excluded.search_formula,
@@ -160,7 +161,7 @@ on conflict (compound_id) do update set (
     excluded.status, excluded.classes, excluded.hmdb_id, excluded.kegg_id, excluded.lipidmaps_id,
     excluded.chebi_id, excluded.pubchem_id, excluded.metlin_id, excluded.cas, excluded.lipid_class,
     excluded.lipid_type, excluded.carbons, excluded.double_bonds, excluded.lipid_species,
-    excluded.lipid_keys
+    excluded.lipid_keys, excluded.origins
 );
 
 call mzdepot_internal.refresh_statistics('compound');

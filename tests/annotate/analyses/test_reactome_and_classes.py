@@ -123,4 +123,4 @@ def test_the_real_files(reference):
     items = read_records(open_inputs((reference / "data/open-sources").glob("*Reactome*")))
     records = [item for item in items if isinstance(item, Record)]
     # As counted by `cut` and `sort -u`.
-    assert sum(any("HSA" in p.pathway_id for p in each.pathways) for each in records) == 2247
+    assert sum("R-HSA" in str(each.pathways) for each in records) == 2247
