@@ -31,6 +31,7 @@ _LOOKAHEAD_BYTES = 256
 
 _PREFIX = rb"(?:[\w.-]+:)?"
 _COMMENT_OR_CDATA = re.compile(rb"<!(?:--.*?(-->|\Z)|\[CDATA\[(.*?)(\]\]>|\Z))", re.DOTALL)
+_SPACE_IN_TAG = re.compile(rb"(?<=\w)\s+>(?=\s*+<)")
 _FIRST_TAG = re.compile(r"\A(?:<!--.*?-->|<[?!]|[^<])*+<(?:[\w.-]+:)?([\w.-]+)", re.DOTALL)
 _NAMESPACE = re.compile(r"""\sxmlns:([\w.-]+)\s*=\s*("[^"<]*"|'[^'<]*')""")
 
@@ -102,6 +103,9 @@ def _take_out(content: bytes, layout: XmlLayout) -> tuple[bytes, dict[str, list[
         closing_tag = b"</%b>" % opening[1]
         end = content.find(closing_tag, opening.end())
         if end < 0:
+            tight = _SPACE_IN_TAG.sub(b">", content)
+            if tight != content:
+                return _take_out(tight, layout)
             break
         kept.append(content[start : opening.start()])
         if (name := opening[1].removeprefix(prefix).decode()) in layout.unparsed:

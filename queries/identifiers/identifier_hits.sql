@@ -5,6 +5,8 @@ set plan_cache_mode = force_generic_plan
 set enable_seqscan = off
 as $$
 declare
+    -- Their ids are words, such as Glycine or GLY, which must not pass for ids where a name is meant.
+    wordy_databases constant text[] := '{wikipedia,biocyc,vmh,pdb,bigg}';
     wanted text;
     spellings text[];
     is_bare_number boolean;
@@ -54,6 +56,7 @@ begin
             xref.source
         from spelling
         join mzdepot_store.xref on upper(xref.identifier) = spelling.id collate "C"
+        where xref.database <> all(wordy_databases) or wanted is not null
 
         union all
 

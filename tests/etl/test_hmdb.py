@@ -7,7 +7,7 @@ from lxml import etree
 
 from etl.formats import xml_records
 from etl.formats.archives import Input, open_inputs
-from etl.formats.record import Record, Reject, Version
+from etl.formats.record import Biology, Record, Reject, Version
 from etl.hmdb.reader import read_records
 from warehouse.errors import InputError
 
@@ -56,6 +56,10 @@ EXPECTED = Record(
     biospecimens=("Blood",),
     xrefs=(("kegg", "C00037"), ("chebi", "CHEBI:15428")),
     pathways=(("SMP1", "A"), ("map00480", "B"), ("C", "C")),
+    biology=Biology(
+        descriptions=(("A metabolite! Made up for this test.",),),
+        concentrations=((True, "Bile", "", "", "", "", "", "", ()),),
+    ),
 )
 
 
@@ -86,8 +90,8 @@ LAYOUTS = {
     "declared code page": WHOLE.replace("UTF-8", "macintosh").encode("mac-roman"),
     "undeclared code page": WHOLE.encode("cp1252"),
     "doctype": WHOLE.replace("<hmdb", '<!DOCTYPE hmdb SYSTEM "absent.dtd"><hmdb'),
-    "comments": WHOLE.replace("<hmdb", f"<!--{TRAP}--><hmdb").replace("Bile", f"<!--{TRAP}-->"),
-    "cdata": WHOLE.replace("Bile", f"<![CDATA[{TRAP}]]>").replace("Glycine", "<![CDATA[Gly]]>cine"),
+    "comments": WHOLE.replace("<hmdb", f"<!--{TRAP}--><hmdb").replace("Bile", f"Bile<!--{TRAP}-->"),
+    "cdata": WHOLE.replace(">x<", f"><![CDATA[{TRAP}]]><").replace(">Gly", "><![CDATA[Gly]]>"),
     "spaces in tags": WHOLE.replace("metabolite>", "metabolite\n>").replace("ions>", "ions >"),
 }
 

@@ -55,6 +55,9 @@ def test_views_filter_enrichment_diff_and_rollback(db, tmp_path):
     ]
     assert rows("reference, pubmed_id", "reference") == [("A", "7"), ("B & C", None)]
     assert db.column("select identifier from mzdepot.xref where database = 'vmh'") == ["gly"]
+    found = "select matched_by from mzdepot.lookup('gly', %s) where compound_id is not null"
+    assert "xref" not in db.column(found, [None])
+    assert db.column(found, ["vmh"]) == ["xref"]
 
     assert db.column("select origins from mzdepot.compound order by compound_id") == [
         ["drug", "endogenous", "microbial"],

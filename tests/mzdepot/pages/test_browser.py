@@ -182,7 +182,7 @@ def test_from_the_search_box_to_a_compound_and_its_spectrum(page):
     [
         ("195.0877", "Mass search", "Caffeine"),
         ("O2C8H10N4", "Browse", "Caffeine"),
-        ("leucin", "Browse", "L-Isoleucine"),
+        ("leuci", "Browse", "L-Isoleucine"),
     ],
 )
 def test_the_search_box_chooses_the_search(page, text, title, shown):

@@ -80,9 +80,9 @@ def test_a_public_function_grows_twice_under_analysts_views(sample_db, monkeypat
     # A rebuild would repair this, and none of these edits calls for one.
     sample_db.rows("update mzdepot_store.compound set smiles = 'untouched'")
 
-    edit_program(monkeypatch, "search/search_mz", ("'mz'\n)", "'mz', tag text default 'a'\n)"))
+    edit_program(monkeypatch, "search/search_mz", ("null\n)", "null, tag text default 'a'\n)"))
     edit_program(monkeypatch, "chemistry/formula_mass", ("text)", "text, n float8 default 1)"))
-    edit_program(monkeypatch, "annotation/annotate", ("false\n)", "false, later int default 0\n)"))
+    edit_program(monkeypatch, "annotation/annotate", ("null\n)", "null, later int default 0\n)"))
     upgrade(db=sample_db.url)
     sample_db.rows(
         "create view public.older as select * from mzdepot.search_mz(400.3432, tag => 'b')"
