@@ -10,6 +10,7 @@ from annotate import compounds, matching, spectrum_ties
 from annotate.annotation_options import (
     AnnotateOptions,
     CandidateOptions,
+    CcsOptions,
     RankOptions,
     SpectrumMatchOptions,
     StandardOptions,
@@ -56,13 +57,14 @@ def prepare(
         with about("spectra"):
             tied = spectrum_ties.tie(connection, spectra, annotation.table, mode, options)
         annotation = replace(annotation, spectra=tied)
+    annotation.check_ccs(connection)
     annotation.report()
     return annotation
 
 
 def _refuse_useless_options(options: AnnotateOptions) -> None:
     if options.get("is_scored") is False:
-        useless = given(options, RankOptions, StandardOptions, SpectrumMatchOptions)
+        useless = given(options, RankOptions, StandardOptions, CcsOptions, SpectrumMatchOptions)
         if not options.get("by_species"):
             useless.pop("by_species", None)
         files = ("all_features", "markers", "spectra")
@@ -116,6 +118,23 @@ class Annotation:
             stated = self.table.stated_mode[0]
             message = f"The table says that its features are {stated}. Use --mode {stated}."
             raise UsageError(message, option="mode")
+
+    def check_ccs(self, connection: Connection) -> None:
+        if not self.table.stated("ccs"):
+            if self.options.get("ccs_tolerance_percent") is not None:
+                message = "The features have no CCS to filter by. Give them a column named ccs."
+                raise UsageError(message, option="ccs_tolerance_percent")
+        elif self.is_scored:
+            gas = str(self.options.get("ccs_gas") or "N2").capitalize()
+            query = Query(
+                "select exists (select from mzdepot.cross_section where gas = %(gas)s)",
+                {"gas": gas},
+            )
+            [(is_known,)] = results.fetch(connection, query).values
+            if not is_known:
+                _log.warning(
+                    "The features' CCS is not used: no loaded source has values in %s.", gas
+                )
 
     def report(self) -> None:
         if count := sum(self._is_opposite):
@@ -217,6 +236,8 @@ class Annotation:
         left_out = {"mz", "spectra", *FEATURE_LISTS}
         if self.spectra is None:
             left_out |= declared(SpectrumMatchOptions).keys()
+        if not self.table.stated("ccs"):
+            left_out |= declared(CcsOptions).keys()
         arguments = self.query().parameters
         query = call(
             "mzdepot_internal.annotation_settings",

@@ -144,6 +144,28 @@ class StandardOptions(TypedDict, total=False):
     ]
 
 
+class CcsOptions(TypedDict, total=False):
+    ccs_gas: Annotated[
+        Literal["N2", "He"] | None,
+        Option(
+            "Drift gas",
+            "The gas in which the features' CCS was measured.",
+            default="N2",
+            choices={"N2": "Nitrogen", "He": "Helium"},
+        ),
+    ]
+    ccs_tolerance_percent: Annotated[
+        float | None,
+        Option(
+            "CCS tolerance (%)",
+            "Leave out the candidates whose known CCS lies further.",
+            unset="keep all",
+            min=0,
+            max=100,
+        ),
+    ]
+
+
 class TieOptions(PrecursorOptions, total=False):
     spectrum_rt_tolerance: Annotated[
         float | None,
@@ -173,7 +195,7 @@ class SpectrumMatchOptions(TieOptions, ToleranceOptions, total=False):
 
 
 class CandidateOptions(
-    MassOptions, RankOptions, StandardOptions, SpectrumMatchOptions, total=False
+    MassOptions, RankOptions, StandardOptions, CcsOptions, SpectrumMatchOptions, total=False
 ):
     """The options of the SQL function `annotate`."""
 
@@ -183,7 +205,7 @@ class EvidenceOptions(TypedDict, total=False):
         File | Iterable[QuerySpectrum] | None,
         Option(
             "MS/MS spectra of the features",
-            "The features' MS/MS spectra. A library match lifts a rank.",
+            "The features' MS/MS spectra. A library match or a lipid's fragments lift a rank.",
         ),
     ]
     all_features: Annotated[

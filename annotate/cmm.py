@@ -38,6 +38,20 @@ def spectrum_hits(search: Query) -> Query:
     return statement("cmm/spectrum_hits", search)
 
 
+def ccs_hits(annotation: Query, tolerance: float, is_percent: bool) -> Query:
+    return statement("cmm/ccs_hits", annotation, tolerance=tolerance, is_percent=is_percent)
+
+
+def ei_hits(search: Query, retention_index: float | None, derivative_pattern: str) -> Query:
+    """A spectrum that states no derivative fits any pattern."""
+    return statement(
+        "cmm/ei_hits",
+        search,
+        retention_index=retention_index,
+        derivative_pattern=derivative_pattern,
+    )
+
+
 def oxidised_pcs(search: Query) -> Query:
     """CMM leaves out the keys that are null here."""
     return statement("cmm/oxidised_pcs", search)

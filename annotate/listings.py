@@ -9,6 +9,7 @@ from warehouse.query import Query
 Row = dict[str, Any]
 
 _OF_COMPOUND = {
+    "cross_section": "adduct, gas, is_predicted, source, ccs",
     "source_record": "source, accession",
     "synonym": "lower(synonym), synonym",
     "xref": "database, identifier",

@@ -47,7 +47,10 @@ def _search_in_batches(
     connection: Connection, queries: Iterable[QuerySpectrum], options: MsmsOptions
 ) -> Iterator[Rows]:
     """Ends by saying what may have kept the spectra from their hits."""
-    is_loaded = warn_if_no_library(connection)
+    kind = str(options.get("search")).lower()
+    if kind == "ei" and not has_ei_library(connection):
+        _log.warning("No EI spectra are loaded. Add some with `mzdepot load` massbank or library.")
+    is_loaded = kind not in ("lipid", "ei") and warn_if_no_library(connection)
     stated_modes: Counter[str | None] = Counter()
     has_hit = False
     for batch in _batches(queries):
@@ -115,6 +118,11 @@ def mirror_peaks(spectrum: QuerySpectrum, spectrum_id: int, options: MirrorOptio
 def has_library(connection: Connection) -> bool:
     query = Query("select exists (select from mzdepot.spectrum where ms_level is distinct from 1)")
     [(is_found,)] = results.fetch(connection, query).values
+    return bool(is_found)
+
+
+def has_ei_library(connection: Connection) -> bool:
+    [(is_found,)] = results.fetch(connection, call("mzdepot_internal.has_ei_spectra")).values
     return bool(is_found)
 
 

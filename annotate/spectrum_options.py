@@ -16,7 +16,7 @@ from annotate.options import (
     ppm,
 )
 
-Search = Literal["identity", "open", "analogue"]
+Search = Literal["identity", "open", "analogue", "lipid", "ei"]
 
 _SCORES = {
     "entropy": "Entropy similarity",
@@ -73,12 +73,15 @@ class MirrorOptions(SimilarityOptions, total=False):
         Search | None,
         Option(
             "Search",
-            "Spectra of the same precursor, of any, or with shifted peaks as well.",
+            "Spectra of the same precursor, of any, or with shifted peaks as well; lipids by rules;"
+            " or EI spectra from GC-MS.",
             default="identity",
             choices={
                 "identity": "Same precursor",
                 "open": "Any precursor",
                 "analogue": "Analogues",
+                "lipid": "Lipids, by rules",
+                "ei": "GC-MS (EI)",
             },
         ),
     ]
@@ -148,6 +151,12 @@ class SearchOptions(PrecursorOptions, MirrorOptions, LibraryOptions, total=False
     rt_tolerance_percent: Annotated[
         float | None,
         Option("RT tolerance (%)", "Only spectra within this percentage of its RT.", min=0),
+    ]
+    retention_index_tolerance: Annotated[
+        float | None,
+        Option(
+            "Index tolerance", "Leave out EI spectra whose retention index lies further.", min=0
+        ),
     ]
     tolerance_on: ToleranceOn
     include_all_spectra: Annotated[

@@ -98,3 +98,7 @@ class QueryFileOptions(SpectrumFileOptions, total=False):
         float | None,
         Option("Precursor m/z", "The precursor of a lone spectrum, such as a list of peaks."),
     ]
+    retention_index: Annotated[
+        float | None,
+        Option("Retention index", "The retention index of a lone spectrum, for an EI search."),
+    ]

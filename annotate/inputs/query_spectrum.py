@@ -20,6 +20,7 @@ class QuerySpectrum(NamedTuple):
     query_id: str | None = None
     query: int | None = None
     """Its number in the results. Unless given, its position from 1."""
+    retention_index: float | None = None
 
 
 def to_json(spectra: Iterable[QuerySpectrum]) -> str:
@@ -40,6 +41,7 @@ def _to_object(position: int, spectrum: QuerySpectrum) -> str:
             "precursor_mz": if_known(spectrum.precursor_mz),
             "mode": spectrum.mode,
             "rt": if_known(spectrum.rt),
+            "retention_index": if_known(spectrum.retention_index),
         }
         return json.dumps(fields, allow_nan=False, ensure_ascii=False, separators=(",", ":"))
     except (TypeError, ValueError) as error:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 Spectra = File | QuerySpectrum | Iterable[QuerySpectrum]
 
+_OF_LONE_SPECTRUM = {"precursor_mz": "precursor m/z", "retention_index": "retention index"}
 _SHOWN_NOTICES = 10
 _MAX_HELD_PEAKS = 2_000_000
 _log = logging.getLogger("mzdepot")
@@ -29,14 +30,23 @@ def read_spectra(spectra: Spectra, options: QueryFileOptions) -> Iterator[QueryS
     if not isinstance(spectra, FILE_TYPES):
         return iter(spectra)
     queries = _read_file(spectra, options)
-    if (precursor_mz := options.get("precursor_mz")) is None:
-        return queries
-    return _with_precursor(name_of(spectra), queries, precursor_mz)
+    for option, words in _OF_LONE_SPECTRUM.items():
+        if (value := options.get(option)) is not None:
+            queries = _with_value(name_of(spectra), queries, option, value, words)
+    return queries
+
+
+def _uses_ms1(options: Mapping[str, Any]) -> bool:
+    return bool(options.get("include_ms1")) or _is_ei(options)
+
+
+def _is_ei(options: Mapping[str, Any]) -> bool:
+    return str(options.get("search")).lower() == "ei"
 
 
 def _read_file(file: File, options: QueryFileOptions) -> Iterator[QuerySpectrum]:
     """Number the spectra by position, and log what is passed over. Raises if nothing is left."""
-    name, include_ms1 = name_of(file), options.get("include_ms1")
+    name, include_ms1 = name_of(file), _uses_ms1(options)
     query_count = ms1_count = ms1_peak_count = 0
     # MS1 spectra are the queries of a file that has no others, which only its end tells.
     held: list[QuerySpectrum] = []
@@ -58,7 +68,7 @@ def _read_file(file: File, options: QueryFileOptions) -> Iterator[QuerySpectrum]
     elif len(held) < ms1_count:
         raise InputError(f"{name}: this long run has only MS1 spectra. Give --include-ms1.")
     else:
-        _log.warning("%s: there are only MS1 spectra, which suit only an open search.", name)
+        _log.warning("%s: there are only MS1 spectra, which suit only an open or EI search.", name)
         yield from held
 
 
@@ -80,7 +90,8 @@ def numbered_entries(
     from etl.formats.spectra.reader import Reading
 
     rt_flag = f"--{prefix}rt_unit".replace("_", "-")
-    reading = Reading(rt_flag, uses_ms1=bool(options.get("include_ms1")))
+    unused = ("ccs", "derivative") + (() if _is_ei(options) else ("retention_index",))
+    reading = Reading(rt_flag, _uses_ms1(options), unused)
     position = 0
     notices = NoticeLog(_SHOWN_NOTICES)
     skipped: Counter[str] = Counter()
@@ -114,14 +125,15 @@ def to_query(entry: "SpectrumEntry", position: int) -> QuerySpectrum:
         rt=spectrum.rt,
         query_id=entry.accession or entry.title or entry.feature_id,
         query=position,
+        retention_index=spectrum.retention_index,
     )
 
 
-def _with_precursor(
-    name: str, queries: Iterator[QuerySpectrum], precursor_mz: float
+def _with_value(
+    name: str, queries: Iterator[QuerySpectrum], option: str, value: Any, words: str
 ) -> Iterator[QuerySpectrum]:
     first = next(queries)
     if next(queries, None):
-        message = f"{name} holds several spectra, so one precursor m/z cannot be given."
-        raise UsageError(message, option="precursor_mz")
-    yield first._replace(precursor_mz=precursor_mz)
+        message = f"{name} holds several spectra, so one {words} cannot be given."
+        raise UsageError(message, option=option)
+    yield first._replace(**{option: value})

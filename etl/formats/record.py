@@ -41,6 +41,9 @@ class Spectrum(NamedTuple):
     licence: str | None = None
     authors: str | None = None
     splash: str | None = None
+    retention_index: float | None = None
+    derivative: str | None = None
+    """What was made of the compound for GC-MS, such as `3 TMS`."""
 
 
 class Ion(NamedTuple):
@@ -51,6 +54,17 @@ class Ion(NamedTuple):
     rt: float | None = None
     """In minutes."""
     retention_index: float | None = None
+
+
+class CrossSection(NamedTuple):
+    """The collision cross section of one ion."""
+
+    adduct: str
+    """By its canonical name."""
+    ccs: float
+    """In Å²."""
+    gas: str = "N2"
+    is_predicted: bool = False
 
 
 class Fragment(NamedTuple):
@@ -153,6 +167,7 @@ class Record(NamedTuple):
     origins: tuple[str, ...] = ()
     """Such as endogenous, food or drug."""
     biology: Biology | None = None
+    cross_sections: tuple[CrossSection, ...] = ()
 
 
 class Reject(NamedTuple):

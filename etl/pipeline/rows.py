@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from etl.derive import Derived, derive
-from etl.formats.record import Ion, Migration, Record, Reject, Spectrum
+from etl.formats.record import CrossSection, Ion, Migration, Record, Reject, Spectrum
 from warehouse.chemistry.adducts import parse_adduct
 from warehouse.errors import InputError
 
@@ -33,6 +33,7 @@ COLUMNS = {
     "staged_spectrum": ("record_id", *Spectrum._fields),
     "staged_ion": ("record_id", *Ion._fields, "charge"),
     "staged_migration": ("record_id", *Migration._fields[:-1], *_FRAGMENT_COLUMNS),
+    "staged_cross_section": ("record_id", *CrossSection._fields),
     "staged_biology": ("record_id", "section", "entries"),
     "staged_reject": ("position", *Reject._fields),
 }
@@ -81,6 +82,7 @@ class StagedRows:
         self._rows["staged_migration"] += (
             (record_id, *_migration_cells(migration)) for migration in record.migrations
         )
+        self._rows["staged_cross_section"] += ((record_id, *each) for each in record.cross_sections)
         if record.biology:
             self._rows["staged_biology"] += (
                 (record_id, section, _to_json(entries))

@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
+from etl.formats.cross_sections import adduct_of_column, cross_section
 from etl.formats.identifiers import make_xrefs, normalise_id
+from etl.formats.numbers import is_missing
 from etl.formats.recognise import read_source
-from etl.formats.record import Item, Record, Reject
+from etl.formats.record import CrossSection, Item, Notice, Record, Reject
 from etl.formats.sdf import SdfEntry
 from etl.formats.structure_entries import StructureTags, structure_record
 from etl.formats.tables.entries import read_table_entries
+from warehouse.errors import InputError
 
 _STRUCTURE_TAGS = StructureTags(
     inchi=("InChI",), formula=("MolecularFormula",), mass=("MonoisotopicMass",)
@@ -23,9 +26,28 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
     return read_source(inputs, "pubchemlite", {"table": _read_table})
 
 
-def _read_table(file: Input) -> Iterator[Record | Reject]:
+def _read_table(file: Input) -> Iterator[Item]:
     for entry in read_table_entries(file, "pubchemlite", ["FirstBlock"]):
-        yield entry if isinstance(entry, Reject) else _to_record(entry)
+        if isinstance(entry, Reject):
+            yield entry
+            continue
+        record = _to_record(entry)
+        if isinstance(record, Record):
+            predicted = list(_read_cross_sections(entry))
+            yield from (each for each in predicted if isinstance(each, Notice))
+            sections = tuple(each for each in predicted if isinstance(each, CrossSection))
+            record = record._replace(cross_sections=sections)
+        yield record
+
+
+def _read_cross_sections(entry: SdfEntry) -> Iterator[CrossSection | Notice]:
+    for column, text in entry.fields.items():
+        if (adduct := adduct_of_column(column)) and not is_missing(text):
+            try:
+                ccs = float(text.replace(",", "."))
+                yield cross_section(adduct, ccs)._replace(is_predicted=True)
+            except (ValueError, InputError):
+                yield Notice(entry.place, f'{column} is left out: "{text[:60]}" is no CCS')
 
 
 def _to_record(entry: SdfEntry) -> Record | Reject:

@@ -4,11 +4,13 @@ import hashlib
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
+from etl.formats.cross_sections import cross_section
 from etl.formats.recognise import recognise
-from etl.formats.record import Ion, Item, Record, Reject, Skipped
+from etl.formats.record import Ion, Item, Notice, Record, Reject, Skipped
 from etl.formats.spectra.blocks import CutShort
 from etl.formats.spectra.entries import SpectrumEntry, SpectrumItem
-from etl.formats.spectra.reader import Reading, read_spectra
+from etl.formats.spectra.reader import read_spectra
+from warehouse.errors import InputError
 
 _DIGEST_CHARACTERS = 16
 
@@ -40,7 +42,7 @@ def _digest(entry: SpectrumEntry) -> str:
 
 def read_spectrum_records(file: Input, accessions: Accessions | None = None) -> Iterator[Item]:
     """Yield the records of an in-house library. The files of one load share their `accessions`."""
-    items = read_spectra(file, Reading(uses_retention_index=True))
+    items = read_spectra(file)
     if recognise(file).format == "sirius":
         items = map(_without_ms1, items)
     return to_records(items, accessions or Accessions())
@@ -67,9 +69,17 @@ def to_records(
             yield item
             continue
         record = _to_record(item, accessions.assign(item) if accessions else item.accession)
-        if isinstance(record, Record) and accessions and item.retention_index:
-            ion = Ion(item.spectrum.adduct, retention_index=item.retention_index)
+        spectrum = item.spectrum
+        if isinstance(record, Record) and accessions and spectrum.retention_index:
+            ion = Ion(spectrum.adduct, retention_index=spectrum.retention_index)
             record = record._replace(ions=(ion,))
+        if isinstance(record, Record) and item.ccs:
+            try:
+                section = cross_section(spectrum.adduct, item.ccs, mode=spectrum.polarity)
+                section = section._replace(is_predicted=spectrum.is_predicted)
+                record = record._replace(cross_sections=(section,))
+            except InputError as error:
+                yield Notice(item.place, f"the CCS is left out: {error}")
         if isinstance(record, Record) and item.exported and not record.inchikey:
             keyless.setdefault((item.exported.accession, item.exported.name), []).append(record)
         else:

@@ -16,7 +16,7 @@ from mzdepot.cli.app import command, log
 from mzdepot.cli.output import Output
 from warehouse import results
 from warehouse.connection import Connection, reading
-from warehouse.errors import InputError, MzdepotError
+from warehouse.errors import InputError, MzdepotError, UsageError
 from warehouse.files import open_output
 from warehouse.results import Rows
 from warehouse.wording import counted
@@ -33,25 +33,34 @@ _HIT_COLUMNS = (
     "query", "name", "score", "matched_peaks", "rank", "precursor_mz", "note", "spectrum_id",
     "formula", "accession",
 )  # fmt: skip
+_COLUMNS_OF_SEARCH = {
+    "lipid": ("query", "name", "score", "adduct", "rank", "note", "other_chains", "evidence"),
+    "ei": (
+        "query", "name", "derivative", "score", "rank", "retention_index_error", "note",
+        "accession",
+    ),
+}  # fmt: skip
 _FRAGMENT_COLUMNS = ("name", "intensity_percent", "precursor_mz", "spectrum_id", "accession")
 
 
 @command("msms")
 def msms(file: QueryFile, options: MsmsOptions, output: Output, db: str | None) -> None:
-    """Search the spectral libraries with MS/MS spectra."""
+    """Search the spectral libraries with MS/MS or EI spectra, or name lipids by rules."""
+    kind = str(options.get("search")).lower()
     with reading(db) as connection:
         rows = spectra.search(connection, file, options)
         tally = _QueryTally(rows)
-        written = output.write(replace(rows, values=tally), _HIT_COLUMNS)
+        output.write(replace(rows, values=tally), _COLUMNS_OF_SEARCH.get(kind, _HIT_COLUMNS))
     for obstacle, count in tally.obstacles.items():
         log.warning("Not searched: %s with %s", f"{count:,}", obstacle)
     log.info(
         "Matched %s of %s spectra, with %s.",
-        f"{tally.query_count - written.unmatched_count:,}",
+        f"{tally.matched_count:,}",
         f"{tally.query_count:,}",
-        counted(written.row_count - written.unmatched_count, "hit"),
+        counted(tally.hit_count, "hit"),
     )
-    if written.row_count == written.unmatched_count > tally.obstacles.total():
+    is_fruitless = not tally.hit_count and tally.query_count > tally.obstacles.total()
+    if is_fruitless and kind not in _COLUMNS_OF_SEARCH:
         log.info(
             "No library spectrum passed the tolerances and filters. Try a wider --precursor-mda"
             " or --fragment-mda, or --search analogue."
@@ -64,12 +73,14 @@ class _QueryTally:
     def __init__(self, rows: Rows) -> None:
         self._rows = rows
         self.obstacles: Counter[str] = Counter()
-        self.query_count = 0
+        self.query_count = self.matched_count = self.hit_count = 0
 
     def __iter__(self) -> Iterator[Sequence[Any]]:
         rank, note, precursor = map(self._rows.columns.index, ("rank", "note", "precursor_mz"))
         for row in self._rows.values:
             self.query_count += row[rank] in (None, 1)
+            self.matched_count += row[rank] == 1
+            self.hit_count += row[rank] is not None
             if row[note]:
                 self.obstacles[_with_remedy(row[note], row[precursor])] += 1
             yield row
@@ -77,7 +88,7 @@ class _QueryTally:
 
 def _with_remedy(obstacle: str, precursor_mz: float | None) -> str:
     remedy = " Use --search open or, for a lone spectrum, --precursor-mz."
-    return f"{obstacle}.{remedy if precursor_mz is None else ''}"
+    return f"{obstacle}.{remedy if precursor_mz is None and 'index' not in obstacle else ''}"
 
 
 @command("mirror")
@@ -99,6 +110,8 @@ def mirror(
     from mzdepot.output.plots.mirror import plot_hit
 
     image_format = format_of(output)
+    if str(options.get("search")).lower() == "lipid":
+        raise UsageError("A lipid search has no library spectrum to draw.", option="search")
     queries = read_spectra(file, options)
     spectrum = next((each for each in queries if query in (None, each.query)), None)
     if spectrum is None:

@@ -6,6 +6,8 @@ from typing import Any
 
 from annotate.inputs.features.model import FeatureTable
 
+_NAME_AT_LEVEL: dict[str | None, str] = {"mass only": "species", "lipid rules": "lipid_name"}
+
 
 def is_lipid_species(row: Mapping[str, Any]) -> bool:
     """Otherwise its species is a formula, which has no space."""
@@ -19,8 +21,8 @@ def rounded_down(value: float) -> float:
 
 def answer_name(row: Mapping[str, Any]) -> str | None:
     """A mass tells a lipid's species, and only a standard or a spectrum tells its chains."""
-    is_species = is_lipid_species(row) and row["evidence_level"] == "mass only"
-    name: str | None = row["species" if is_species else "name"]
+    level = row["evidence_level"] if is_lipid_species(row) else None
+    name: str | None = row[_NAME_AT_LEVEL.get(level, "name")]
     return name
 
 

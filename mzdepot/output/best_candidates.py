@@ -20,12 +20,13 @@ _HEADINGS = {
     "score": "score",
     "evidence_level": "evidence",
     "spectrum_score": "MS/MS",
+    "ccs_error_percent": "CCS %",
     "species": "species",
     "explanation": "explanation",
 }
 _BY_IMPORTANCE = (
     *("name", "mz", "probability", "adduct", "role", "score", "isomers", "evidence", "MS/MS"),
-    *("ppm", "rt", "id", "species", "explanation"),
+    *("CCS %", "ppm", "rt", "id", "species", "explanation"),
 )
 
 
@@ -44,7 +45,7 @@ def _lines(
         if parent := row["parent_feature"]:
             row["role"] += f" of {ids.get(parent) or parent}"
         if row["rank"] is None:
-            row["name"] = row["explanation"] or "(no candidate)"
+            row["name"] = row["explanation"] or row["lipid_name"] or "(no candidate)"
         elif row["rank"] > 1:
             row |= dict.fromkeys(_FEATURE_COLUMNS)
         if row["probability"] is not None:

@@ -45,6 +45,12 @@ _SPECTRUM_HEADINGS = {
     "matched_peaks": "Matched Peaks",
     "spectrum_id": "Spectrum Id",
     "is_spectrum_predicted": "Predicted Spectrum",
+    "lipid_name": "Lipid by MS/MS",
+}
+_CCS_HEADINGS = {
+    "reference_ccs": "Reference CCS",
+    "ccs_error_percent": "CCS Error (%)",
+    "is_ccs_predicted": "Predicted CCS",
 }
 _RANKING_HEADINGS = {
     "probability": "Probability",
@@ -93,6 +99,8 @@ def write_cmm_workbook(
     if "spectrum_count" in provenance.parameters:
         headings |= _SPECTRUM_HEADINGS
     headings |= {name: text for name, text in _RANKING_HEADINGS.items() if name in available}
+    if "ccs_gas" in provenance.parameters:
+        headings |= _CCS_HEADINGS
     if str(provenance.parameters.get("include_terms")).lower() == "true":
         headings["terms"] = "Terms"
     taken = {text.lower() for text in (*headings.values(), "Pathways")}

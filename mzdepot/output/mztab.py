@@ -143,7 +143,7 @@ class _Feature:
         spectra = tuple(f"ms_run[2]:index={number - 1}" for number in spectrum_numbers)
         ranks: dict[object, int] = {}
         for evidence_id, row in zip(evidence_ids, self.candidates, strict=True):
-            is_ms2 = row.get("spectrum_id") is not None
+            is_ms2 = row.get("spectrum_id") is not None or row.get("lipid_name") is not None
             yield [
                 *(evidence_id, f"feature {row['feature']}", *self._identity(row), None),
                 *(row["adduct"], self._mz(), _charge(row["adduct"]), row["theoretical_mz"]),

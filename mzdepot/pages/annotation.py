@@ -5,6 +5,7 @@ import math
 from annotate.annotation import Annotation, prepare
 from annotate.annotation_options import (
     AnnotateOptions,
+    CcsOptions,
     EvidenceOptions,
     RankOptions,
     SpectrumMatchOptions,
@@ -77,7 +78,9 @@ def _batch_sections(connection: Connection) -> list[Section]:
             [*mass_fields.adduct_fields(connection), *fields.take_group(WindowOptions)], "Adducts"
         ),
         Section(fields.take_group(FilterOptions), "Compounds"),
-        Section(fields.take_group(RankOptions, StandardOptions), "Scoring and standards"),
+        Section(
+            fields.take_group(RankOptions, StandardOptions, CcsOptions), "Scoring and standards"
+        ),
         Section(
             fields.take_group(EvidenceOptions, SpectrumMatchOptions, TiedFileOptions),
             "MS/MS and other evidence",

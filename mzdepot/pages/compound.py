@@ -39,6 +39,7 @@ def compound(request: Request, warehouse: Warehouse, compound_id: int) -> Respon
             "related": relations.related([own_id], {}),
             "pathways": listings.pathways_of(compound_id),
             "spectra": listings.spectra_of(compound_id),
+            "cross_sections": listings.of_compound("cross_section", compound_id),
             **{name: listings.of_compound(f"compound_{name}", compound_id) for name in _BIOLOGY},
         }
         lists = {

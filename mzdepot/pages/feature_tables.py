@@ -64,6 +64,7 @@ def _to_csv(table: FeatureTable) -> bytes:
         "polarity": table.stated_mode,
         "significant": table.is_significant,
         "RI": table.retention_index,
+        "CCS": table.ccs,
         "RMT": table.rmt,
         "MT (min)": table.migration_time,
         "mobility": table.mobility,

@@ -3,7 +3,6 @@
 import itertools
 
 from annotate import spectra
-from annotate.inputs.options import QueryFileOptions
 from annotate.inputs.query_spectrum import QuerySpectrum
 from annotate.listings import Row
 from annotate.spectrum_options import LibraryOptions, MsmsOptions
@@ -61,17 +60,17 @@ def _search(connection: Connection, form: Form) -> Outcome:
 
 def _read(readers: Readers, form: Form) -> None:
     name = _SPECTRA.name
-    form.contents[name] = uploads.read_queries(readers, form[name], form.options(QueryFileOptions))
+    form.contents[name] = uploads.read_queries(readers, form[name], form.options(MsmsOptions))
 
 
 def _hits(connection: Connection, query: QuerySpectrum, options: MsmsOptions, plotted: str) -> Row:
     """`plotted` names a query and a library spectrum. Other queries plot their best hit."""
     rows = list(spectra.search(connection, query, options).dicts())
-    hits = [row for row in rows if row["spectrum_id"] is not None]
+    hits = [row for row in rows if row["rank"] is not None]
     chosen = (row for row in hits if f"{query.query}:{row['spectrum_id']}" == plotted)
     hit = next(itertools.chain(chosen, hits), None)
     plot = None
-    if hit and len(query.mz) <= MAX_PLOTTED_PEAKS:
+    if hit and hit["spectrum_id"] and len(query.mz) <= MAX_PLOTTED_PEAKS:
         plot = pictures.to_url(
             mirror.plot_hit(connection, query, hit["spectrum_id"], options, "svg")
         )

@@ -6,7 +6,8 @@ create or replace function mzdepot_internal.annotate_features(
     scoring mzdepot_internal.scoring,
     standard_search mzdepot_internal.standard_search,
     spectra mzdepot_internal.feature_spectra,
-    ranking mzdepot_internal.ranking
+    ranking mzdepot_internal.ranking,
+    ccs_search mzdepot_internal.ccs_search
 )
 returns setof mzdepot.candidate
 language sql stable
@@ -15,7 +16,7 @@ as $$
         select array(
             select found
             from mzdepot_internal.gather_evidence(
-                features, search, may_add_adducts, filter, scoring, standard_search, spectra
+                features, search, may_add_adducts, filter, scoring, standard_search, spectra, ccs_search
             ) as found
         ) as evidence
     )

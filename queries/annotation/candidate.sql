@@ -38,7 +38,11 @@ create type mzdepot.candidate as (
     role text,
     parent_feature integer,
     log_odds float8,
-    terms jsonb
+    terms jsonb,
+    lipid_name text,
+    reference_ccs float8,
+    ccs_error_percent float8,
+    is_ccs_predicted boolean
 );
 
 comment on type mzdepot.candidate is 'A row of annotate and annotate_species: a compound that a feature may be.';
@@ -57,7 +61,7 @@ comment on column mzdepot.candidate.ionization_score is 'From 0 to 2: whether th
 comment on column mzdepot.candidate.adduct_score is 'From 0 to 2: whether its other adducts are there. Null where no rule applies.';
 comment on column mzdepot.candidate.rt_score is 'From 0.1 to 2: whether related lipids elute in order. Null where none can be compared.';
 comment on column mzdepot.candidate.score is 'The weighted geometric mean of the three. Null for no evidence, which ranks as 1.';
-comment on column mzdepot.candidate.evidence_level is 'in-house standard where m/z and retention match one; else library spectrum where a measured one matches; else mass only.';
+comment on column mzdepot.candidate.evidence_level is 'in-house standard where m/z and retention match one; else library spectrum where a measured one matches; else lipid rules where the spectrum shows its species; else mass only.';
 comment on column mzdepot.candidate.spectrum_score is 'From 0 to 1: the entropy similarity of the feature''s fragments and the library''s. Null without a match.';
 comment on column mzdepot.candidate.matched_peaks is 'The fragments that both spectra have. The precursor does not count.';
 comment on column mzdepot.candidate.spectrum_id is 'The matching library spectrum: of the compound or of a stereo form of it.';
@@ -82,3 +86,7 @@ comment on column mzdepot.candidate.role is 'isotope, adduct, multimer or fragme
 comment on column mzdepot.candidate.parent_feature is 'That other feature.';
 comment on column mzdepot.candidate.log_odds is 'The sum of the evidence, which ranks the row. None of the candidates has 0.';
 comment on column mzdepot.candidate.terms is 'With include_terms: what each weight of evidence_weight is multiplied with. A parent''s part is not among them.';
+comment on column mzdepot.candidate.lipid_name is 'The row''s species at the level that the feature''s spectrum proves, such as PC 16:0_18:1. Also in the row of a feature without candidates.';
+comment on column mzdepot.candidate.reference_ccs is 'The median CCS that the sources give for the row''s lipid species, or else its skeleton, as this adduct. Null unless the feature has a CCS.';
+comment on column mzdepot.candidate.ccs_error_percent is 'The feature''s CCS minus that, relative to that.';
+comment on column mzdepot.candidate.is_ccs_predicted is 'No source has a measured value, so predicted ones were used.';

@@ -14,6 +14,8 @@ create type mzdepot_internal.feature_evidence as (
     standards mzdepot_internal.standard_match[],
     supports mzdepot_internal.spectrum_support[],
     singled_out_ids bigint[],
+    lipids mzdepot_internal.lipid_support[],
+    cross_sections mzdepot_internal.ccs_match[],
     stated_adducts text[],
     detected_adduct text,
     detection text,
@@ -22,4 +24,4 @@ create type mzdepot_internal.feature_evidence as (
 );
 
 comment on type mzdepot_internal.feature_evidence is
-    'All that is known of a feature before any compound is considered: its partners, adduct, standards and library matches.';
+    'All that is known of a feature before any compound is considered: its partners, adduct, standards, spectra and CCS.';

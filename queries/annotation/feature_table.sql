@@ -10,6 +10,7 @@ create type mzdepot_internal.feature_table as (
     retention_index float8[],
     -- A row for each feature.
     sample_intensities float8[],
+    ccs float8[],
     -- mz, without the values that were measured in the other polarity.
     searched_mz float8[]
 );
@@ -26,7 +27,8 @@ create or replace function mzdepot_internal.make_feature_table(
     stated_adduct text[] default null,
     stated_mode text[] default null,
     retention_index float8[] default null,
-    sample_intensities float8[] default null
+    sample_intensities float8[] default null,
+    ccs float8[] default null
 )
 returns mzdepot_internal.feature_table
 language plpgsql stable parallel safe
@@ -34,17 +36,17 @@ as $$
 declare
     max_feature_count constant integer := 1000000;
     list_names constant text[] :=
-        '{rt,feature_id,feature,intensity,composite_spectrum,is_significant,stated_adduct,stated_mode,retention_index}';
+        '{rt,feature_id,feature,intensity,composite_spectrum,is_significant,stated_adduct,stated_mode,retention_index,ccs}';
     bad_row bigint;
     features mzdepot_internal.feature_table := row(
         mz, rt, feature_id, feature, intensity, composite_spectrum, is_significant, stated_adduct, retention_index,
-        sample_intensities, mz
+        sample_intensities, ccs, mz
     );
 begin
     perform mzdepot_internal.check_features(mz, list_names, array[
         cardinality(rt), cardinality(feature_id), cardinality(feature), cardinality(intensity),
         cardinality(composite_spectrum), cardinality(is_significant), cardinality(stated_adduct),
-        cardinality(stated_mode), cardinality(retention_index)
+        cardinality(stated_mode), cardinality(retention_index), cardinality(ccs)
     ]);
     perform mzdepot_internal.check_range(
         'mz', coalesce(cardinality(mz), 0), 0, max_feature_count, 'The number of features'

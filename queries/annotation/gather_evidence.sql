@@ -5,7 +5,8 @@ create or replace function mzdepot_internal.gather_evidence(
     filter mzdepot_internal.compound_filter,
     scoring mzdepot_internal.scoring,
     standard_search mzdepot_internal.standard_search,
-    spectra mzdepot_internal.feature_spectra
+    spectra mzdepot_internal.feature_spectra,
+    ccs_search mzdepot_internal.ccs_search
 )
 returns setof mzdepot_internal.feature_evidence
 language plpgsql stable
@@ -18,6 +19,11 @@ declare
     rule_adducts constant text[] := array(
         select unnest(array[rule.adduct, rule.partner_adduct]) from unnest(scoring.adduct_rules) as rule
     );
+    queries constant jsonb := case when spectra.spectra is not null then mzdepot_internal.feature_queries(
+        spectra.spectra, features, common_search,
+        mzdepot_internal.make_mz_tolerance('precursor', spectra.precursor_ppm, spectra.precursor_mda, 10),
+        spectra.rt_tolerance
+    ) end;
 begin
     return query
     with statement as materialized (
@@ -50,7 +56,11 @@ begin
         supported.supports,
         supported.supported_ids || case
             when matched.standards is not null then array(select compound_id from unnest(matched.standards))
+        end || case
+            when named.lipids is not null then array(select unnest(compound_ids) from unnest(named.lipids))
         end,
+        named.lipids,
+        drifted.cross_sections,
         statement.adducts,
         partnered.adduct,
         case partnered.basis when 'composite' then 'the composite spectrum' when 'rt-group' then 'the RT group' end
@@ -75,8 +85,12 @@ begin
     left join partnered on partnered.input_row = given.input_row
     left join mzdepot_internal.match_standards(features, common_search, filter, standard_search) as matched
         on matched.input_row = given.input_row
-    left join mzdepot_internal.match_feature_spectra(features, common_search, spectra) as supported
-        on supported.input_row = given.input_row;
+    left join mzdepot_internal.match_feature_spectra(queries, common_search.mode, spectra) as supported
+        on supported.input_row = given.input_row
+    left join mzdepot_internal.match_feature_lipids(queries, common_search.mode, spectra) as named
+        on named.input_row = given.input_row
+    left join mzdepot_internal.match_cross_sections(features, common_search, ccs_search) as drifted
+        on drifted.input_row = given.input_row;
 end
 $$;
 

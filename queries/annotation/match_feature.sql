@@ -23,6 +23,7 @@ as $$
         mzdepot_internal.is_among(adduct, feature.stated_adducts) is true, is_kept,
         is_coeluting, rt_error, retention_index_error, standard_explanation,
         spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, spectrum_explanation,
+        lipid_name, lipid_score, other_lipid_score, has_lipid_chains, lipid_explanation, cross_section,
         null::boolean, null::float8, null::integer, null::float8, null::integer
     from (
         select
@@ -31,6 +32,14 @@ as $$
             standard.explanation as standard_explanation,
             support.score as spectrum_score, support.matched_peaks, support.spectrum_id,
             support.is_predicted as is_spectrum_predicted, support.explanation as spectrum_explanation,
+            lipid.name as lipid_name, lipid.score as lipid_score,
+            case when lipid.name is null then feature.lipids[1].score end as other_lipid_score,
+            matched.singled_out_id = any(lipid.compound_ids) as has_lipid_chains,
+            coalesce(lipid.explanation, 'MS/MS shows another lipid, ' || feature.lipids[1].name) as lipid_explanation,
+            case when feature.cross_sections is not null then (
+                select known from unnest(feature.cross_sections) as known
+                where (known.answer, known.adduct) = (matched.answer, matched.adduct)
+            ) end as cross_section,
             mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts) as is_kept,
             bool_or(mzdepot_internal.is_among(matched.adduct, feature.narrowed_adducts)) over () as is_narrowed
         from mzdepot_internal.match_species(
@@ -49,9 +58,15 @@ as $$
             order by is_predicted, score desc, spectrum_id
             limit 1
         ) as support on true
+        left join lateral (
+            select * from unnest(feature.lipids)
+            where feature.lipids is not null and (species, adduct) = (matched.lipid_species, matched.adduct)
+            offset 0
+        ) as lipid on true
     ) as found
     -- Narrowing spares a standard and a measured spectrum, and is given up where it would leave nothing.
-    where is_kept or is_coeluting or not is_spectrum_predicted or is_narrowed is not true
+    where (is_kept or is_coeluting or not is_spectrum_predicted or lipid_name is not null or is_narrowed is not true)
+        and (cross_section).is_ruled_out is not true
 $$;
 
 comment on function mzdepot_internal.match_feature is

@@ -11,8 +11,8 @@ create type mzdepot_internal.spectrum_support as (
 );
 
 create or replace function mzdepot_internal.match_feature_spectra(
-    features mzdepot_internal.feature_table,
-    search mzdepot_internal.mass_search,
+    queries jsonb,
+    mode text,
     given mzdepot_internal.feature_spectra
 )
 returns table (input_row integer, supports mzdepot_internal.spectrum_support[], supported_ids bigint[])
@@ -27,21 +27,20 @@ as $$
 #variable_conflict use_column
 declare
     tolerance mzdepot_internal.mz_tolerance;
-    queries jsonb;
 begin
-    if given.spectra is null then
+    if queries is null then
         return;
     end if;
     tolerance := mzdepot_internal.make_mz_tolerance('precursor', given.precursor_ppm, given.precursor_mda, 10);
     perform mzdepot_internal.check_range('min_spectrum_score', given.min_score, 0, 1);
     perform mzdepot_internal.check_range('min_matched_peaks', given.min_matched_peaks, 1, 1000);
-    queries := mzdepot_internal.feature_queries(given.spectra, features, search, tolerance, given.rt_tolerance);
 
     return query
     with hit as materialized (
         select distinct on (query, spectrum_id) *
         from mzdepot.search_spectrum_batch(
-            queries, mode => search.mode, precursor_ppm => given.precursor_ppm, precursor_mda => given.precursor_mda,
+            queries, mode => match_feature_spectra.mode,
+            precursor_ppm => given.precursor_ppm, precursor_mda => given.precursor_mda,
             fragment_ppm => given.fragment_ppm, fragment_mda => given.fragment_mda, top => 0,
             min_score => given.min_score, min_matched_peaks => given.min_matched_peaks, include_all_spectra => true,
             spectrum_types => given.spectrum_types, include_predicted => true,

@@ -75,7 +75,9 @@ as $$
             count(*) over forms as form_count
         from found
         cross join lateral (
-            select coalesce(lipid_species, left(inchikey, 14), compound_id::text), cardinality(biospecimens), matrix = any(biospecimens)
+            select
+                mzdepot_internal.answer_key(lipid_species, inchikey, compound_id),
+                cardinality(biospecimens), matrix = any(biospecimens)
         ) as known (answer, biospecimen_count, is_in_matrix)
         window forms as (partition by theoretical_mz, answer)
     ),

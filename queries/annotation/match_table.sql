@@ -19,8 +19,8 @@ as $$
 #variable_conflict use_column
 declare
     -- Rows of single skeletons are three times as many, so they are made only where skeletons have evidence of their own.
-    is_by_answer constant boolean := ranking.is_by_evidence
-        and (ranking.include_terms or exists (select from unnest(features) where singled_out_ids <> '{}'));
+    is_by_answer constant boolean := exists (select from unnest(features) where cross_sections <> '{}')
+        or ranking.is_by_evidence and (ranking.include_terms or exists (select from unnest(features) where singled_out_ids <> '{}'));
     weights constant mzdepot_internal.weights := ranking.weights;
     common_classes constant text[] := array(select jsonb_object_keys(ranking.class_ions));
     matrix constant text := ranking.matrix;
@@ -56,6 +56,7 @@ begin
         renowns, best_renown, renown_odds, attestation, biospecimen_count, hmdb_id, is_in_matrix, literature,
         is_stated_adduct, is_kept, is_coeluting, rt_error, retention_index_error, standard_explanation,
         spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, spectrum_explanation,
+        lipid_name, lipid_score, other_lipid_score, has_lipid_chains, lipid_explanation, cross_section,
         loss.symbols is null or mzdepot_internal.has_atoms(search_formula, loss.symbols, loss.counts),
         elution.rt_score, elution.compared_count, elution.agreeing_count, elution.max_compared_count
     from matched

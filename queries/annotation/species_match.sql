@@ -47,6 +47,13 @@ create type mzdepot_internal.species_match as (
     spectrum_id bigint,
     is_spectrum_predicted boolean,
     spectrum_explanation text,
+    -- What the lipid rules found: this species, or else another.
+    lipid_name text,
+    lipid_score float8,
+    other_lipid_score float8,
+    has_lipid_chains boolean,
+    lipid_explanation text,
+    cross_section mzdepot_internal.ccs_match,
     -- What it takes the whole table to tell.
     is_possible boolean,
     rt_score float8,

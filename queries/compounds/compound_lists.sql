@@ -1,6 +1,7 @@
 create or replace function mzdepot_internal.compound_lists(wanted_id bigint)
 returns table (
     synonyms json, xrefs json, source_records json, pathways json, related_compounds json, spectra json,
+    cross_sections json,
     descriptions json, proteins json, diseases json, locations json, ontology json, concentrations json, "references" json
 )
 language sql stable
@@ -38,6 +39,7 @@ as $$
             where compound_id = wanted_id
             order by spectrum_id
         )),
+        to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.cross_section as entry where compound_id = wanted_id)),
         to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_description as entry where compound_id = wanted_id)),
         to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_protein as entry where compound_id = wanted_id)),
         to_json(array(select to_jsonb(entry) - 'compound_id' from mzdepot.compound_disease as entry where compound_id = wanted_id)),

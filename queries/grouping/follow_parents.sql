@@ -51,7 +51,7 @@ as $$
         array_agg(
             row(
                 input_row, ln(odds * chance / (matched).renown_odds), odds * chance,
-                null, null, null, null, null, null, null, null, matched
+                null, null, null, null, null, null, null, null, null, matched
             )::mzdepot_internal.weighed_candidate
         ) filter (where chance is not null),
         -- Where the parent is none of its candidates, neither is the child.

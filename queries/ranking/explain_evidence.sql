@@ -15,8 +15,9 @@ as $$
                 when candidate.parent > 0 then mzdepot_internal.explain_term(relation, candidate.parent)
                 else mzdepot_internal.explain_term('better explained as ' || relation, candidate.parent)
             end,
-            case when coalesce(matched.standard_explanation, matched.spectrum_explanation) is not null then concat(
-                concat_ws(', and ', matched.standard_explanation, matched.spectrum_explanation),
+            case when coalesce(matched.standard_explanation, matched.spectrum_explanation, matched.lipid_explanation) is not null
+            then concat(
+                concat_ws(', and ', matched.standard_explanation, matched.spectrum_explanation, matched.lipid_explanation),
                 mzdepot_internal.explain_term('', candidate.reference)
             ) end
         ), ''),
@@ -31,6 +32,7 @@ as $$
                 candidate.ion
             ),
             mzdepot_internal.explain_term('mass error', candidate.mass_error),
+            case when candidate.ccs <> 0 then mzdepot_internal.explain_term('CCS', candidate.ccs) end,
             mzdepot_internal.explain_term('partner ' || candidate.partner_adduct, candidate.partners),
             mzdepot_internal.explain_term('elution order', candidate.elution),
             case when matched.is_kept then concat_ws(', so ', matched.detection, 'other adducts are left out') end

@@ -28,7 +28,11 @@ returns table (
     spectrum_id bigint,
     is_spectrum_predicted boolean,
     rt_error float8,
-    retention_index_error float8
+    retention_index_error float8,
+    lipid_name text,
+    reference_ccs float8,
+    ccs_error_percent float8,
+    is_ccs_predicted boolean
 )
 language sql stable parallel safe
 as $$
@@ -65,7 +69,8 @@ as $$
         concat_ws('; ', leading_reasons, mzdepot_internal.explain_term('renown', renown), further_reasons),
         terms, ionization_score, adduct_score, rt_score, score,
         adduct, species, isomer_count, error_ppm, theoretical_mz, evidence_level,
-        spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, rt_error, retention_index_error
+        spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted, rt_error, retention_index_error,
+        lipid_name, reference_ccs, ccs_error_percent, is_ccs_predicted
     from ranked
 $$;
 

@@ -41,13 +41,14 @@ begin
         evidence_level, spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted,
         species, isomer_count, rt_group, detected_adduct, rt_error, retention_index, retention_index_error,
         theoretical_mz, kind, is_predicted, is_salt, hmdb_id, kegg_id, lipidmaps_id,
-        coalesce(explanation, why_not_searched, relation), probability, role, parent_feature, log_odds, terms
+        coalesce(explanation, why_not_searched, relation), probability, role, parent_feature, log_odds, terms,
+        case when rank is null then shown_lipid else lipid_name end, reference_ccs, ccs_error_percent, is_ccs_predicted
     from (
         select *, case when ranking.by_species then mzdepot_internal.best_of_species(candidates, only_standards) end as leaders
         from (
             select
                 input_row, feature, feature_id, mz, rt, rt_group, detected_adduct, retention_index, why_not_searched,
-                role, parent_feature, relation,
+                lipids[1].name as shown_lipid, role, parent_feature, relation,
                 case
                     when role is null then candidates
                     else mzdepot_internal.with_inherited(candidates, inherited, log_odds_of_none)

@@ -31,6 +31,10 @@ begin
                 + mzdepot_internal.weigh_references(
                     unit, matched.is_coeluting, matched.spectrum_score, matched.is_spectrum_predicted
                 )
+                + mzdepot_internal.weigh_lipid_rules(
+                    unit, matched.lipid_score, matched.other_lipid_score, matched.has_lipid_chains
+                )
+                + mzdepot_internal.weigh_ccs(unit, (matched.cross_section).error_percent, (matched.cross_section).is_predicted)
                 + mzdepot_internal.weigh_mass_error(unit, matched.error_ppm, matched.theoretical_mz, offset_ppm, spread_ppm)
                 + mzdepot_internal.weigh_partners(unit, parent_strength, child_strength)
                 + mzdepot_internal.weigh_elution(unit, elution_log_ratio)

@@ -32,7 +32,9 @@ begin
             mzdepot_internal.weigh_ion(
                 weights, class_ions -> lipid_head, adduct, search_formula, is_stated_adduct, is_possible
             ) as ion,
-            mzdepot_internal.weigh_references(weights, is_coeluting, spectrum_score, is_spectrum_predicted) as reference
+            mzdepot_internal.weigh_references(weights, is_coeluting, spectrum_score, is_spectrum_predicted)
+                + mzdepot_internal.weigh_lipid_rules(weights, lipid_score, other_lipid_score, has_lipid_chains) as reference,
+            mzdepot_internal.weigh_ccs(weights, (cross_section).error_percent, (cross_section).is_predicted) as ccs
         from mzdepot_internal.match_table(features, search, filter, scoring, ranking) as matched
     ),
     -- The candidates that are likely whatever their error show the instrument's offset and spread.
@@ -49,7 +51,7 @@ begin
         )
     ),
     in_table as materialized (
-        select *, weights.baseline + ion + reference + mass_error + partners as log_odds
+        select *, weights.baseline + ion + reference + ccs + mass_error + partners as log_odds
         from (
             select
                 alone.*, parent_strength, child_strength, partner_adduct,
@@ -78,7 +80,7 @@ begin
         input_row,
         array_agg(row(
             input_row, log_odds + in_order, exp(log_odds + in_order) * renown_odds,
-            ion, mass_error, partners, in_order, reference, 0, partner_adduct,
+            ion, mass_error, partners, in_order, reference, ccs, 0, partner_adduct,
             case when ranking.include_terms and (matched).is_significant then mzdepot_internal.term_values(
                 matched, class_ions, (select offset_ppm from calibration), (select spread_ppm from calibration),
                 parent_strength, child_strength, log_ratio

@@ -10,6 +10,7 @@ create type mzdepot_internal.weighed_candidate as (
     partners float8,
     elution float8,
     reference float8,
+    ccs float8,
     parent float8,
     partner_adduct text,
     terms jsonb,

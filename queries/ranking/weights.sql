@@ -22,7 +22,12 @@ create type mzdepot_internal.weights as (
     isotope_link float8,
     other_link float8,
     literature float8,
-    uncurated float8
+    uncurated float8,
+    lipid_rules float8,
+    lipid_chains float8,
+    other_lipid float8,
+    ccs float8,
+    predicted_ccs float8
 );
 
 comment on type mzdepot_internal.weights is 'The rows of evidence_weight side by side.';

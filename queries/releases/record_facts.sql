@@ -60,6 +60,10 @@ as $$
     from mzdepot_store.ion
     where ion.record_id = record.record_id
     union all
+    select 'cross_sections', '', string_agg(concat_ws(' ', adduct, gas, ccs), '; ' order by adduct, gas, ccs)
+    from mzdepot_store.cross_section
+    where cross_section.record_id = record.record_id
+    union all
     select 'migrations', '', string_agg(
         concat_ws(
             ' ', method, buffer, temperature_c || ' C', polarity, mode, source_voltage_v || ' V', 'm/z ' || mz,

@@ -9,6 +9,7 @@ as $$
         '; ',
         species.standard_explanation,
         species.spectrum_explanation,
+        species.lipid_explanation,
         case
             when not species.is_possible then species.search_formula || ' lacks the atoms that ' || species.adduct || ' loses'
             when scores.ionization_score > 1 then species.lipid_class || ' readily forms ' || species.adduct

@@ -37,9 +37,12 @@ begin
         evidence_level, spectrum_score, matched_peaks, spectrum_id, is_spectrum_predicted,
         species, isomer_count, rt_group, detected_adduct, rt_error, retention_index, retention_index_error,
         theoretical_mz, kind, is_predicted, is_salt, hmdb_id, kegg_id, lipidmaps_id,
-        coalesce(explanation, why_not_searched), null::float8, null::text, null::integer, null::float8, null::jsonb
+        coalesce(explanation, why_not_searched), null::float8, null::text, null::integer, null::float8, null::jsonb,
+        case when rank is null then shown_lipid else lipid_name end, reference_ccs, ccs_error_percent, is_ccs_predicted
     from (
-        select input_row, feature, feature_id, mz, rt, rt_group, detected_adduct, retention_index, why_not_searched, all_species
+        select
+            input_row, feature, feature_id, mz, rt, rt_group, detected_adduct, retention_index, why_not_searched, all_species,
+            lipids[1].name as shown_lipid
         from unnest(features)
         left join scored using (input_row)
         where is_significant

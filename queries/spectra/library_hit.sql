@@ -19,7 +19,13 @@ create type mzdepot_internal.library_hit as (
     adduct text,
     collision_energy text,
     is_predicted boolean,
-    note text
+    note text,
+    species text,
+    evidence text,
+    other_chains text[],
+    derivative text,
+    library_retention_index float8,
+    retention_index_error float8
 );
 
 comment on type mzdepot_internal.library_hit is 'A row of search_spectrum_batch, after the place of its query in the batch.';

@@ -21,7 +21,7 @@ declare
         mzdepot_internal.search_scoring(
             search, score, fragment_ppm, fragment_mda, mz_power, intensity_power, remove_precursor
         ),
-        mzdepot_internal.choice('search', search, '{identity,open,analogue}'),
+        mzdepot_internal.choice('search', search, '{identity,open,analogue,ei}'),
         query.mz
     );
     library record;

@@ -3,6 +3,7 @@ create or replace function mzdepot_internal.ranked_hits(
     precursor_mz float8,
     mode text,
     rt float8,
+    retention_index float8,
     search mzdepot_internal.spectrum_search
 )
 returns table (
@@ -22,9 +23,15 @@ as $$
     with best as (
         select distinct on (compound_id, case when search.include_all_spectra then spectrum_id end)
             spectrum_id, compound_id, (match).*
-        from mzdepot_internal.spectrum_hits(
-            peaks, precursor_mz, mzdepot_internal.fitted_search(search, peaks.mz, precursor_mz, mode, rt)
-        )
+        from (
+            select *
+            from mzdepot_internal.spectrum_hits(
+                peaks, precursor_mz, mzdepot_internal.fitted_search(search, peaks.mz, precursor_mz, mode, rt)
+            )
+            where search.kind <> 'ei'
+            union all
+            select * from mzdepot_internal.ei_hits(peaks, search, retention_index) where search.kind = 'ei'
+        ) as hit
         order by compound_id, case when search.include_all_spectra then spectrum_id end, (match).score desc, spectrum_id
     ),
 

@@ -7,7 +7,8 @@ returns table (
     intensity float8[],
     precursor_mz float8,
     mode text,
-    rt float8
+    rt float8,
+    retention_index float8
 )
 language plpgsql stable parallel safe
 as $$
@@ -20,12 +21,13 @@ begin
     return query
     select
         given.place::integer, coalesce(given.query, given.place::integer), given.query_id, given.mz, given.intensity,
-        given.precursor_mz, given.mode, given.rt
+        given.precursor_mz, given.mode, given.rt, given.retention_index
     from rows from (
         jsonb_to_recordset(spectra) as (
-            query integer, query_id text, mz float8[], intensity float8[], precursor_mz float8, mode text, rt float8
+            query integer, query_id text, mz float8[], intensity float8[], precursor_mz float8, mode text, rt float8,
+            retention_index float8
         )
-    ) with ordinality as given (query, query_id, mz, intensity, precursor_mz, mode, rt, place);
+    ) with ordinality as given (query, query_id, mz, intensity, precursor_mz, mode, rt, retention_index, place);
 end
 $$;
 

@@ -11,6 +11,7 @@ begin
             when 'no precursor m/z' then 'precursor_mz'
             when 'no mode' then 'mode'
             when 'no retention time' then 'rt'
+            when 'no retention index' then 'retention_index'
             else (mzdepot_internal.spectrum_fault(mz, intensity, precursor_mz)).part
         end,
         message = format('The spectrum has %s, so this search cannot be run', obstacle),

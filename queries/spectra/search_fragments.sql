@@ -93,7 +93,8 @@ language sql stable parallel safe
 as $$
     select
         found.spectrum_id, compound_id, compound.name, compound.formula, compound.inchikey, found.matched_mz,
-        found.intensity_percent, library.*
+        found.intensity_percent, library.source, library.accession, library.precursor_mz, library.mode, library.adduct,
+        library.collision_energy, library.is_predicted
     from mzdepot_internal.spectra_with_peaks(
         fragments,
         neutral_losses,

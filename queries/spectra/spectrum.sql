@@ -20,22 +20,10 @@ select
     spectrum.splash,
     cardinality(spectrum.mz) as peak_count,
     spectrum.mz,
-    spectrum.intensity
-from (
-    -- Two branches, so that a condition on compound_id can use an index in each.
-    select record_id, compound_id, source, accession
-    from mzdepot_store.record
-    where is_current and described_source is null
-
-    union all
-
-    select record.record_id, described.compound_id, record.source, record.accession
-    from mzdepot_store.record
-    left join mzdepot_store.record as described
-        on (described.source, described.accession) = (record.described_source, record.described_accession)
-        and described.is_current
-    where record.is_current and record.described_source is not null
-) as owner
+    spectrum.intensity,
+    spectrum.retention_index,
+    spectrum.derivative
+from mzdepot_internal.owned_record as owner
 join mzdepot_store.spectrum using (record_id)
 left join mzdepot_store.spectrum_index as indexed using (spectrum_id);
 
@@ -48,7 +36,7 @@ comment on column mzdepot.spectrum.precursor_mz is 'The precursor m/z as stated.
 comment on column mzdepot.spectrum.search_precursor_mz is 'The precursor m/z that searches use: as stated, else from the compound and the adduct or mode.';
 comment on column mzdepot.spectrum.mode is 'positive or negative: as stated, else from the adduct or the charge.';
 comment on column mzdepot.spectrum.adduct is 'The precursor ion by its canonical name, or as stated if that cannot be read.';
-comment on column mzdepot.spectrum.ms_level is 'As stated, else 1 for electron ionisation. Spectra of level 1 are not searched.';
+comment on column mzdepot.spectrum.ms_level is 'As stated, else 1 for electron ionisation. Only the EI search takes spectra of level 1.';
 comment on column mzdepot.spectrum.collision_energy is 'As the source words it.';
 comment on column mzdepot.spectrum.energy_level is 'low, medium or high.';
 comment on column mzdepot.spectrum.instrument is 'The instrument as stated.';
@@ -61,3 +49,5 @@ comment on column mzdepot.spectrum.splash is 'The SPLASH as stated.';
 comment on column mzdepot.spectrum.peak_count is 'The number of peaks.';
 comment on column mzdepot.spectrum.mz is 'The m/z of the peaks, rising.';
 comment on column mzdepot.spectrum.intensity is 'Their intensities, unscaled.';
+comment on column mzdepot.spectrum.retention_index is 'As stated. It holds for the library''s own column.';
+comment on column mzdepot.spectrum.derivative is 'What was made of the compound for GC-MS, such as 3 TMS.';

@@ -18,7 +18,13 @@ create type mzdepot.spectrum_batch_hit as (
     adduct text,
     collision_energy text,
     is_predicted boolean,
-    note text
+    note text,
+    species text,
+    evidence text,
+    other_chains text[],
+    derivative text,
+    library_retention_index float8,
+    retention_index_error float8
 );
 
 comment on type mzdepot.spectrum_batch_hit is 'A row of search_spectrum_batch: a query, and a library spectrum that is like it.';
@@ -26,8 +32,8 @@ comment on column mzdepot.spectrum_batch_hit.query is 'The number of the spectru
 comment on column mzdepot.spectrum_batch_hit.query_id is 'The caller''s own id of the spectrum.';
 comment on column mzdepot.spectrum_batch_hit.precursor_mz is 'The query''s, as given.';
 comment on column mzdepot.spectrum_batch_hit.spectrum_id is 'The library spectrum.';
-comment on column mzdepot.spectrum_batch_hit.compound_id is 'Null in the one row of a query without a hit.';
-comment on column mzdepot.spectrum_batch_hit.name is 'As in compound.';
+comment on column mzdepot.spectrum_batch_hit.compound_id is 'Null for a lipid that the rules name, and in the one row of a query without a hit.';
+comment on column mzdepot.spectrum_batch_hit.name is 'As in compound. In a lipid search, the shorthand at the level that the peaks prove.';
 comment on column mzdepot.spectrum_batch_hit.formula is 'As in compound.';
 comment on column mzdepot.spectrum_batch_hit.inchikey is 'As in compound.';
 comment on column mzdepot.spectrum_batch_hit.score is 'From 0 to 1.';
@@ -42,3 +48,9 @@ comment on column mzdepot.spectrum_batch_hit.adduct is 'As in spectrum.';
 comment on column mzdepot.spectrum_batch_hit.collision_energy is 'As in spectrum.';
 comment on column mzdepot.spectrum_batch_hit.is_predicted is 'The spectrum was computed, not measured.';
 comment on column mzdepot.spectrum_batch_hit.note is 'Why the query could not be searched.';
+comment on column mzdepot.spectrum_batch_hit.species is 'In a lipid search, the sum composition.';
+comment on column mzdepot.spectrum_batch_hit.evidence is 'In a lipid search, the peaks that prove the name.';
+comment on column mzdepot.spectrum_batch_hit.other_chains is 'In a lipid search, the weaker lipids of this species that were isolated with it.';
+comment on column mzdepot.spectrum_batch_hit.derivative is 'As in spectrum. The compound is the one before derivatisation.';
+comment on column mzdepot.spectrum_batch_hit.library_retention_index is 'As retention_index in spectrum.';
+comment on column mzdepot.spectrum_batch_hit.retention_index_error is 'The query''s retention index minus the library''s.';

@@ -14,13 +14,19 @@ create type mzdepot.spectrum_hit as (
     library_precursor_mz float8,
     adduct text,
     collision_energy text,
-    is_predicted boolean
+    is_predicted boolean,
+    species text,
+    evidence text,
+    other_chains text[],
+    derivative text,
+    library_retention_index float8,
+    retention_index_error float8
 );
 
 comment on type mzdepot.spectrum_hit is 'A row of search_spectrum: a library spectrum that is like the query.';
 comment on column mzdepot.spectrum_hit.spectrum_id is 'The library spectrum.';
-comment on column mzdepot.spectrum_hit.compound_id is 'The compound.';
-comment on column mzdepot.spectrum_hit.name is 'As in compound.';
+comment on column mzdepot.spectrum_hit.compound_id is 'The compound. Null for a lipid that the rules name.';
+comment on column mzdepot.spectrum_hit.name is 'As in compound. In a lipid search, the shorthand at the level that the peaks prove.';
 comment on column mzdepot.spectrum_hit.formula is 'As in compound.';
 comment on column mzdepot.spectrum_hit.inchikey is 'As in compound.';
 comment on column mzdepot.spectrum_hit.score is 'From 0 to 1.';
@@ -34,3 +40,9 @@ comment on column mzdepot.spectrum_hit.library_precursor_mz is 'As search_precur
 comment on column mzdepot.spectrum_hit.adduct is 'As in spectrum.';
 comment on column mzdepot.spectrum_hit.collision_energy is 'As in spectrum.';
 comment on column mzdepot.spectrum_hit.is_predicted is 'The spectrum was computed, not measured.';
+comment on column mzdepot.spectrum_hit.species is 'In a lipid search, the sum composition.';
+comment on column mzdepot.spectrum_hit.evidence is 'In a lipid search, the peaks that prove the name.';
+comment on column mzdepot.spectrum_hit.other_chains is 'In a lipid search, the weaker lipids of this species that were isolated with it.';
+comment on column mzdepot.spectrum_hit.derivative is 'As in spectrum. The compound is the one before derivatisation.';
+comment on column mzdepot.spectrum_hit.library_retention_index is 'As retention_index in spectrum.';
+comment on column mzdepot.spectrum_hit.retention_index_error is 'The query''s retention index minus the library''s.';

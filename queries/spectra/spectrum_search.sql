@@ -12,7 +12,8 @@ create type mzdepot_internal.spectrum_search as (
     top integer,
     min_score float8,
     min_matched_peaks integer,
-    include_all_spectra boolean
+    include_all_spectra boolean,
+    retention_index_tolerance float8
 );
 
 create or replace function mzdepot_internal.search_scoring(
@@ -27,10 +28,15 @@ create or replace function mzdepot_internal.search_scoring(
 returns mzdepot_internal.spectrum_scoring
 language sql immutable parallel safe
 as $$
-    select mzdepot_internal.make_spectrum_scoring(
-        coalesce(score, case when lower(search collate "C") = 'analogue' then 'modified_cosine' end),
-        fragment_ppm, fragment_mda, mz_power, intensity_power, remove_precursor
-    )
+    select case
+        when lower(search collate "C") = 'ei' and lower(coalesce(score, 'cosine')) = 'cosine' then mzdepot_internal.make_spectrum_scoring(
+            'cosine', null, 500, coalesce(mz_power, 1), coalesce(intensity_power, 0.5)
+        )
+        else mzdepot_internal.make_spectrum_scoring(
+            coalesce(score, case when lower(search collate "C") = 'analogue' then 'modified_cosine' end),
+            fragment_ppm, fragment_mda, mz_power, intensity_power, remove_precursor
+        )
+    end
 $$;
 
 create or replace function mzdepot_internal.make_spectrum_search(
@@ -47,7 +53,8 @@ create or replace function mzdepot_internal.make_spectrum_search(
     top integer,
     min_score float8,
     min_matched_peaks integer,
-    include_all_spectra boolean
+    include_all_spectra boolean,
+    retention_index_tolerance float8
 )
 returns mzdepot_internal.spectrum_search
 language plpgsql immutable parallel safe
@@ -55,12 +62,25 @@ as $$
 declare
     search mzdepot_internal.spectrum_search;
 begin
-    search.kind := mzdepot_internal.choice('search', kind, '{identity,open,analogue}');
+    search.kind := mzdepot_internal.choice('search', kind, '{identity,open,analogue,lipid,ei}');
     search.is_tolerance_on_mass := mzdepot_internal.choice('tolerance_on', tolerance_on, '{mz,mass}') = 'mass';
     perform mzdepot_internal.require(
         search.kind <> 'analogue' or scoring.score in ('modified_cosine', 'gnps'),
         'score',
         'An analogue search needs the score modified_cosine or gnps'
+    );
+    perform mzdepot_internal.require(
+        search.kind <> 'ei' or scoring.score = 'cosine', 'score', 'An EI search has only the score cosine'
+    );
+    perform mzdepot_internal.require(
+        search.kind = 'ei' or retention_index_tolerance is null,
+        'retention_index_tolerance',
+        'Only an EI search has retention_index_tolerance'
+    );
+    perform mzdepot_internal.require(
+        search.kind not in ('lipid', 'ei') or coalesce(rt_tolerance, rt_tolerance_percent) is null,
+        'rt_tolerance',
+        'A lipid or EI search compares no retention times'
     );
     perform mzdepot_internal.require(
         search.kind = 'analogue' or max_shift_da is null, 'max_shift_da', 'Only an analogue search has max_shift_da'
@@ -75,6 +95,7 @@ begin
             when top < 0 then 'top'
             when min_matched_peaks < 0 then 'min_matched_peaks'
             when max_shift_da < 0 or max_shift_da = 'nan' then 'max_shift_da'
+            when retention_index_tolerance < 0 or retention_index_tolerance = 'nan' then 'retention_index_tolerance'
             when rt_tolerance < 0 or rt_tolerance = 'nan' then 'rt_tolerance'
             when rt_tolerance_percent < 0 or rt_tolerance_percent = 'nan' then 'rt_tolerance_percent'
         end,
@@ -96,6 +117,7 @@ begin
     search.min_score := coalesce(min_score, 0);
     search.min_matched_peaks := greatest(min_matched_peaks, 1);
     search.include_all_spectra := coalesce(include_all_spectra, false);
+    search.retention_index_tolerance := retention_index_tolerance + 1e-9;
     return search;
 end
 $$;

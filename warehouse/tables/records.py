@@ -136,6 +136,8 @@ spectrum = Table(
     Column("licence", Text),
     Column("authors", Text),
     Column("splash", Text),
+    Column("retention_index", Double),
+    Column("derivative", Text),
     Index("spectrum_record", "record_id"),
 )
 
@@ -151,6 +153,17 @@ ion = Table(
     # Of the adduct. Null unless that could be read.
     Column("charge", Integer),
     Index("ion_record", "record_id"),
+)
+
+cross_section = Table(
+    "cross_section",
+    metadata,
+    required("record_id", BigInteger),
+    required("adduct", Text),
+    required("ccs", Double),
+    required("gas", Text),
+    required("is_predicted", Boolean),
+    Index("cross_section_record", "record_id"),
 )
 
 migration = Table(

@@ -1,7 +1,7 @@
-"""What the merge derives from the current MS/MS spectra, for searching them.
+"""What the merge derives from the current spectra, for searching them.
 
 A spectrum's rows depend on no other spectrum outside its segment, which is a range of
-`spectrum_id`. So both tables can be partitioned, by `spectrum_id` and by `segment`.
+`spectrum_id`. So the tables can be partitioned, by `spectrum_id` and by `segment`.
 """
 
 from sqlalchemy import REAL, BigInteger, Boolean, Column, Double, Index, Integer, Table, Text
@@ -44,4 +44,17 @@ peak_index = Table(
     required("spectrum_ids", ARRAY(BigInteger)),
     required("weights", ARRAY(REAL)),
     Index("peak_index_bin", "kind", "bin", "polarity", "segment"),
+)
+
+ei_index = Table(
+    "ei_index",
+    metadata,
+    Column("spectrum_id", BigInteger, primary_key=True, autoincrement=False),
+    required("source", Code),
+    required("is_predicted", Boolean),
+    Column("retention_index", Double),
+    required("masses", ARRAY(Integer)),
+    required("heights", ARRAY(REAL)),
+    required("main_masses", ARRAY(Integer)),
+    Index("ei_index_main_masses", "main_masses", postgresql_using="gin"),
 )

@@ -9,6 +9,7 @@ from annotate.inputs.features.model import FeatureTable
 from annotate.inputs.features.options import TableOptions
 from annotate.inputs.features.samples import find_samples, name_samples, take_samples
 from annotate.options import Mode
+from etl.formats.cross_sections import MAX_CCS, MIN_CCS
 from etl.formats.record import Polarity
 from etl.formats.tables.columns import Columns, read_optional_numbers
 from etl.formats.tables.dialects import in_plain_shape
@@ -51,6 +52,7 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
     adduct = ions.read_adducts(columns)
     polarity = read_polarities(columns, adduct)
     _check_polarity(grid, polarity, options.get("mode"))
+    ccs = _read_ccs(columns)
     samples = find_samples(columns) if named_samples is None else named_samples
     take_samples(columns, samples, is_guess=named_samples is None)
     names = _unique_names(grid.header)
@@ -71,6 +73,7 @@ def build_features(grid: Grid, options: TableOptions) -> FeatureTable:
             columns, columns.find("migration_time"), "Migration time", options
         ),
         mobility=_read_measure(columns, "mobility", "Mobility"),
+        ccs=ccs,
         mass_type=mass_type,
         other_columns=_other_columns(grid, names, {mass_column, rt_column, id_column}),
         sample_columns=[names[column] for column in samples],
@@ -109,6 +112,16 @@ def _read_measure(columns: Columns, role: str, purpose: str) -> list[float | Non
     if (column := columns.find(role)) is None:
         return [None] * len(columns.grid.lines)
     return read_optional_numbers(columns, column, purpose)
+
+
+def _read_ccs(columns: Columns) -> list[float | None]:
+    if (column := columns.find("ccs")) is None:
+        return [None] * len(columns.grid.lines)
+    # Programs write 0 or -1 where they measured none.
+    values = [each if each and each > 0 else None for each in _read_measure(columns, "ccs", "CCS")]
+    odd = {row for row, each in enumerate(values) if each and not MIN_CCS <= each <= MAX_CCS}
+    columns.warn(column, sorted(odd), "is no CCS in Å², and is not used")
+    return [None if row in odd else each for row, each in enumerate(values)]
 
 
 def _check_polarity(grid: Grid, polarities: list[Polarity | None], mode: Mode | None) -> None:

@@ -39,6 +39,8 @@ class FeatureTable:
     migration_time: list[float | None]
     """In minutes."""
     mobility: list[float | None]
+    ccs: list[float | None]
+    """In Å²."""
 
     mass_type: MassType = "mz"
     other_columns: dict[str, Sequence[str]] = field(default_factory=dict)

@@ -25,6 +25,7 @@ _COMPUTED_IN_COMMENT = re.compile(
 )
 # A plain search of a long comment takes far less time than the pattern does.
 _COMPUTED_WORDS = ("silico", "theoretical", "predicted", "simulated", "generated")
+_DERIVATIVE = re.compile(r"\b(?:(?:\d+|[nx]) ?)?(?:TMS|TBDMS|MEOX|MeOX|MCF)\b")
 _ELECTRON_IONISATION = re.compile(r"\bEI\b(?!-QQ)")
 
 
@@ -41,7 +42,7 @@ class SpectrumEntry(NamedTuple):
     compound: StatedCompound = StatedCompound()
     exported: Record | None = None
     """The compound in full, where mzdepot wrote the file."""
-    retention_index: float | None = None
+    ccs: float | None = None
     shape: Shape | None = None
 
 
@@ -68,7 +69,7 @@ def interpret(items: Iterable[StatedItem]) -> Iterator[SpectrumItem]:
             accession=stated.text("accession"),
             compound=read_compound(stated),
             exported=read_exported_compound(stated.raw) if stated.text("release") else None,
-            retention_index=stated.parse("retention_index", values.parse_retention_index),
+            ccs=stated.parse("ccs", values.parse_positive),
             shape=stated.raw.shape,
         )
         yield from stated.notices
@@ -101,7 +102,14 @@ def _read_spectrum(stated: Stated) -> Spectrum:
         licence=stated.text("licence"),
         authors=stated.text("authors"),
         splash=stated.text("splash"),
+        retention_index=stated.parse("retention_index", values.parse_positive),
+        derivative=stated.text("derivative") or _derivative_in_title(stated),
     )
+
+
+def _derivative_in_title(stated: Stated) -> str | None:
+    title = stated.text("title") or stated.text("name") or ""
+    return "; ".join(_DERIVATIVE.findall(title)) or None
 
 
 def read_ion(stated: Stated) -> Ion:
@@ -110,7 +118,7 @@ def read_ion(stated: Stated) -> Ion:
         adduct=_read_adduct_and_polarity(stated)[0],
         mz=stated.parse("precursor_mz", values.parse_precursor),
         rt=_read_rt(stated),
-        retention_index=stated.parse("retention_index", values.parse_retention_index),
+        retention_index=stated.parse("retention_index", values.parse_positive),
     )
 
 

@@ -57,7 +57,8 @@ class Reading:
     rt_flag: str = "--rt-unit"
     uses_ms1: bool = True
     """If not, MS1 scans stay raw once fragments have come: centroiding them takes most time."""
-    uses_retention_index: bool = False
+    unused: tuple[str, ...] = ()
+    """The quantities that are read, but that the caller has no use for."""
     _left_out: dict[str, None] = field(default_factory=dict)
     _changes: Counter[str] = field(default_factory=Counter)
     _raw_count: int = 0
@@ -93,7 +94,7 @@ class Reading:
         stated = Stated(item)
         # In mzdepot's own files, the other fields describe the compound.
         if len(self._left_out) <= _MAX_NAMED_KEYS and not stated.text("release"):
-            unused = [] if self.uses_retention_index else stated.keys("retention_index")
+            unused = (key for quantity in self.unused for key in stated.keys(quantity))
             self._left_out |= dict.fromkeys(key[:60] for key in (*stated.unread, *unused))
         return stated
 

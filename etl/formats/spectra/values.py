@@ -80,11 +80,11 @@ def bare_time(text: str) -> float | None:
     return parse_rt(text, "minutes") if match and not (match[3] or match[4]) else None
 
 
-def parse_retention_index(text: str) -> float | None:
+def parse_positive(text: str) -> float | None:
     if not re.fullmatch(f"-?{_NUMBER}", text):
         raise ValueError("is not a number")
-    index = _number(text)
-    return index if index > 0 else None
+    value = _number(text)
+    return value if value > 0 else None
 
 
 @lru_cache(maxsize=256)

@@ -27,6 +27,7 @@ RMT_REFERENCES: list[str] = _NAMES["rmt_references"]
 
 _SHARED_ROLES = (
     "rt", "retention_index", "mz", "adduct", "polarity", "rmt", "mobility", "migration_time",
+    "ccs",
 )  # fmt: skip
 _IDENTIFYING_ROLES = (
     "id", "name", "formula", "mass", "inchi", "inchikey", "smiles", "molfile", "mz", *DATABASES,

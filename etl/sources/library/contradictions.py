@@ -20,30 +20,37 @@ MEASURING_ERROR_DA = 0.01
 """How far a stated mass may be from the computed one, beyond its rounding."""
 
 
-def check_row(row: Record) -> Iterator[Notice]:
-    """Warn of each value that cannot be read, or that the row's formula or structure denies."""
+def check_row(row: Record) -> Iterator[Record | Notice]:
+    """Warn of each value that cannot be read or that the row's chemistry denies. Then yield it."""
+    yield from _check_identifiers(row)
+    ions = [ion for ion in row.ions if ion.adduct and ion.mz]
+    is_generic = row.formula and is_generic_formula(row.formula)
+    known = _describe(row) if (row.mass or ions) and not is_generic else None
+    masses = [known.mass, known.search_mass] if known else [row.mass] if row.mass else []
+    if known and row.mass and not _is_among(row.mass, masses):
+        yield Notice(
+            row.place,
+            f"the mass is {row.mass}, but that of {known.formula}, which counts, is"
+            f" {masses[0]:.4f}.",
+        )
+    is_charged = bool(known and known.search_charge)
+    faults = [_fault(ion, masses, is_charged) for ion in ions if masses and not is_generic]
+    # A row of a CCS table is no standard, unless it has a retention too.
+    is_only_ccs = row.cross_sections and not any(ion.rt or ion.retention_index for ion in row.ions)
+    outcome = "Its CCS is not used." if is_only_ccs else "The stated m/z is kept: check it."
+    yield from (Notice(row.place, f"{fault}. {outcome}") for fault in faults if fault)
+    if is_only_ccs and known:
+        row = row._replace(ions=())
+    yield row._replace(cross_sections=()) if is_only_ccs and any(faults) else row
+
+
+def _check_identifiers(row: Record) -> Iterator[Notice]:
     if row.inchikey and not INCHIKEY.fullmatch(row.inchikey.upper()):
         yield Notice(row.place, f'"{row.inchikey[:60]}" is not an InChIKey, and is not used.')
-    if row.formula and is_generic_formula(row.formula):
-        return
-    if row.formula and not _atoms(row.formula):
+    if row.formula and not is_generic_formula(row.formula) and not _atoms(row.formula):
         yield Notice(
             row.place, f'the formula "{row.formula[:60]}" cannot be read, and is not used.'
         )
-    ions = [ion for ion in row.ions if ion.adduct and ion.mz]
-    if not (row.mass or ions):
-        return
-    masses = [row.mass] if row.mass else []
-    if known := _describe(row):
-        masses = [known.mass, known.search_mass]
-        if row.mass and not _is_among(row.mass, masses):
-            yield Notice(
-                row.place,
-                f"the mass is {row.mass}, but that of {known.formula}, which counts, is"
-                f" {masses[0]:.4f}.",
-            )
-    for ion in ions if masses else ():
-        yield from _check_ion(row.place, ion, masses, bool(known and known.search_charge))
 
 
 def _describe(row: Record) -> Description | None:
@@ -57,17 +64,16 @@ def _describe(row: Record) -> Description | None:
     return None
 
 
-def _check_ion(place: str, ion: Ion, masses: list[float], is_charged: bool) -> Iterator[Notice]:
+def _fault(ion: Ion, masses: list[float], is_charged: bool) -> str | None:
     # An adduct that cannot be read has had its warning.
     with suppress(InputError):
         expected = [mass_to_mz(mass, ion.adduct or "") for mass in masses]
         # People list a permanent ion under [M+H]+ with its own mass.
         if ion.mz and not _is_among(ion.mz, expected + masses * is_charged):
-            yield Notice(
-                place,
-                f"the m/z is {ion.mz}, but {ion.adduct} of this compound is at {expected[-1]:.4f}."
-                " The stated m/z is kept: check it.",
+            return (
+                f"the m/z is {ion.mz}, but {ion.adduct} of this compound is at {expected[-1]:.4f}"
             )
+    return None
 
 
 def _is_among(stated: float, computed: list[float]) -> bool:

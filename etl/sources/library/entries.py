@@ -21,6 +21,7 @@ from etl.formats.tables.times import report_lone_window
 from etl.formats.tables.vocabulary import TimeUnit
 from etl.formats.tables.words import read_polarities, read_words
 from etl.sources.library.electrophoresis import read_migrations, read_separation_polarities
+from etl.sources.library.mobility import read_cross_sections
 from warehouse.chemistry.adducts import parse_adduct
 from warehouse.errors import InputError
 
@@ -55,6 +56,7 @@ def read_entries(grid: Grid, rt_unit: TimeUnit | None) -> Iterator[Record]:
     modes = read_polarities(columns, adducts)
     ions = _read_ions(columns, adducts, mz, modes)
     migrations = read_migrations(columns, mz, modes, polarities)
+    cross_sections = read_cross_sections(columns, adducts, modes)
     columns.report_unused()
 
     for row, line in enumerate(grid.lines):
@@ -85,6 +87,7 @@ def read_entries(grid: Grid, rt_unit: TimeUnit | None) -> Iterator[Record]:
             # An m/z beside a migration belongs to that.
             ions=() if migrations[row] and ions[row] == (Ion(mz=mz[row]),) else ions[row],
             migrations=migrations[row],
+            cross_sections=cross_sections[row],
         )
 
 

@@ -41,8 +41,11 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
                 yield from read_export(grid)
             else:
                 for entry in read_entries(grid, file.hints.rt_unit):
-                    yield from check_row(entry)
-                    standards.add(entry)
+                    for checked in check_row(entry):
+                        if isinstance(checked, Record):
+                            standards.add(checked)
+                        else:
+                            yield checked
             yield from _report(grid)
             yield from rejects
         else:

@@ -124,6 +124,7 @@ def _joined(rows: list[Record]) -> Record:
         xrefs=tuple(dict.fromkeys(xref for row in ordered for xref in row.xrefs)),
         ions=tuple(dict.fromkeys(ion for row in ordered for ion in row.ions)),
         migrations=_joined_migrations(each for row in ordered for each in row.migrations),
+        cross_sections=tuple(sorted({each for row in rows for each in row.cross_sections})),
         **single,
     )
 

@@ -2,14 +2,14 @@
 
 from fastapi import FastAPI
 
-from mzdepot.service.cmm import analyses, compounds, masses, pathways
+from mzdepot.service.cmm import analyses, compounds, gcms, masses, mobility, pathways
 
 _PREFIXES = ("/api/v3", "/api", "/mediator/api/v3", "/mediator/api")
 
 
 def add_routes(app: FastAPI) -> None:
     for prefix in _PREFIXES:
-        for topic in (masses, compounds, analyses, pathways):
+        for topic in (masses, compounds, analyses, pathways, mobility, gcms):
             app.include_router(
                 topic.router, prefix=prefix, include_in_schema=prefix == _PREFIXES[0]
             )

@@ -39,6 +39,7 @@ class Compound(Released):
     pathways: list[dict[str, Any]]
     related_compounds: list[dict[str, Any]]
     spectra: list[dict[str, Any]]
+    cross_sections: list[dict[str, Any]]
     descriptions: list[dict[str, Any]]
     proteins: list[dict[str, Any]]
     diseases: list[dict[str, Any]]

@@ -76,6 +76,7 @@ class CandidateSearch(ElutingFeatures):
     is_significant: Many[bool | None] | None = None
     stated_adduct: Many[Text | None] | None = None
     retention_index: Many[Number | None] | None = None
+    ccs: Many[Number | None] | None = None
     spectra: Many[GivenSpectrum] | None = None
 
     file_fields: ClassVar = ("spectra",)

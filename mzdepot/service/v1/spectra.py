@@ -30,6 +30,7 @@ class GivenSpectrum(Arguments):
     precursor_mz: Mass | None = None
     mode: Polarity | None = None
     rt: Number | None = None
+    retention_index: Number | None = None
     query_id: Text | None = None
 
     @model_validator(mode="after")

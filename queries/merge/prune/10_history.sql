@@ -26,5 +26,6 @@ where not is_current
 delete from mzdepot_store.spectrum where record_id in (select record_id from pruned_record);
 delete from mzdepot_store.ion where record_id in (select record_id from pruned_record);
 delete from mzdepot_store.migration where record_id in (select record_id from pruned_record);
+delete from mzdepot_store.cross_section where record_id in (select record_id from pruned_record);
 delete from mzdepot_store.biology where record_id in (select record_id from pruned_record);
 delete from mzdepot_store.record where record_id in (select record_id from pruned_record);
