@@ -85,6 +85,8 @@ class Annotation:
     mode: Mode
     options: AnnotateOptions
     spectra: Sequence[QuerySpectrum] | None = None
+    study_id: int | None = None
+    """Set once it is saved, so that its rows are read and not searched for again."""
 
     @property
     def is_scored(self) -> bool:
@@ -147,10 +149,13 @@ class Annotation:
             _log.info("Not significant, and used only as evidence: %s features.", f"{count:,}")
 
     def with_lists(self, **lists: Any) -> Self:
-        return replace(self, table=replace(self.table, **lists))
+        return replace(self, table=replace(self.table, **lists), study_id=None)
 
     def with_options(self, options: AnnotateOptions) -> Self:
-        return replace(self, options=self.options | options)
+        # The first candidate is the same, whether compounds or species are counted.
+        is_first_only = options.get("top") == 1 and options.keys() <= {"top", "by_species"}
+        study_id = self.study_id if is_first_only else None
+        return replace(self, options=self.options | options, study_id=study_id)
 
     def shifted(self) -> Self:
         """The same table with masses that no real compound gave, to show what chance finds."""
@@ -194,6 +199,15 @@ class Annotation:
         return self.with_lists(is_significant=flags).with_options({"is_complete": is_complete})
 
     def query(self) -> Query:
+        if self.study_id is None:
+            return self._search()
+        return call(
+            "mzdepot_internal.saved_candidates",
+            wanted_id=self.study_id,
+            top=self.options.get("top"),
+        )
+
+    def _search(self) -> Query:
         table = self.table
         options: AnnotateOptions = {**self.options, "mass_type": table.mass_type}
         if not self.is_scored:
@@ -231,6 +245,11 @@ class Annotation:
             cells[mz_position] = self.table.mz[table_row]
             yield cells
 
+    def given_settings(self) -> dict[str, Any]:
+        """What it takes, beside the features and their spectra, to run it again."""
+        own = {"mode": self.mode, "mass_type": self.table.mass_type}
+        return given(self.options, CandidateOptions) | own
+
     def settings(self, connection: Connection) -> dict[str, object]:
         """The value of each setting that the annotation runs with, defaults included."""
         left_out = {"mz", "spectra", *FEATURE_LISTS}
@@ -238,7 +257,7 @@ class Annotation:
             left_out |= declared(SpectrumMatchOptions).keys()
         if not self.table.stated("ccs"):
             left_out |= declared(CcsOptions).keys()
-        arguments = self.query().parameters
+        arguments = self._search().parameters
         query = call(
             "mzdepot_internal.annotation_settings",
             function="mzdepot.annotate" if self.is_scored else "mzdepot.search_mz_batch",

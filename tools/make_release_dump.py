@@ -51,6 +51,9 @@ def _fill() -> None:
         Path("input").write_text(content)
         mzdepot.load(source, "input", version="made up", allow_shrink=True)
     load_libraries("embedded")
+    mzdepot.annotate([(76.0393, 1.5)], "positive", save="Made-up study")
+    mzdepot.decide("Made-up study", 1, "confirmed", note="Made up.")
+    mzdepot.reannotate("Made-up study")
     mzdepot.sql("select register_adduct('[M+Cs]+')")
     mzdepot.sql("update mzdepot_store.release set paths = '{}'")
 

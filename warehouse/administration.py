@@ -34,21 +34,25 @@ def dump(path: Path, db: str | None) -> Manifest:
     return manifest
 
 
-def restore(path: Path, db: str | None, is_replacement: bool) -> Manifest:
+def restore(
+    path: Path, db: str | None, is_replacement: bool, discards_studies: bool = False
+) -> Manifest:
     from warehouse.restore import restore_dump
 
     with open_dump(path) as opened, connect(db) as connection:
         connection.set_session(isolation_level="read committed")
-        restore_dump(connection, opened, is_replacement)
+        restore_dump(connection, opened, is_replacement, discards_studies)
     return opened.manifest
 
 
-def grant(role: str, db: str | None) -> str | None:
+def grant(role: str, db: str | None, may_save_studies: bool = False) -> str | None:
     """Returns the role's URL if the server is the embedded one."""
     database = addresses.embedded_database(db)
     with writing(db) as connection:
         is_new = roles.create_if_missing(connection, role)
         roles.grant_reading(connection, role)
+        if may_save_studies:
+            roles.grant_studies(connection, role)
         if is_new and database and Layout().uses_tcp:
             roles.set_password(connection, role, Layout().new_password(role))
     if database:

@@ -20,6 +20,7 @@ __all__ = [
     "connect",
     "open_connection",
     "reading",
+    "saving",
     "writing",
 ]
 
@@ -117,6 +118,15 @@ def writing(db: str | None = None) -> Iterator[Connection]:
         yield connection
 
 
+@contextlib.contextmanager
+def saving(db: str | None = None) -> Iterator[Connection]:
+    """One transaction for changing studies, which others than the owner may be allowed to do."""
+    with connect(db) as connection:
+        require_warehouse(connection, may_install=addresses.embedded_database(db) is not None)
+        connection.set_session(isolation_level="read committed")
+        yield connection
+
+
 def _upgrade(connection: Connection) -> None:
     from warehouse import schema
 
@@ -160,6 +170,7 @@ def _translate(error: psycopg2.Error) -> MzdepotError:
         return MzdepotError(
             f"{message} Only the warehouse's owner may change it,"
             " and lets others read it with `mzdepot db grant ROLE`."
+            " With --studies, they may save studies."
         )
     if isinstance(error, errors.ReadOnlySqlTransaction):
         return MzdepotError(f"{message} This needs the warehouse's owner, on the primary server.")

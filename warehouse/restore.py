@@ -14,6 +14,7 @@ from warehouse.errors import InputError, MzdepotError
 from warehouse.foreign_keys import IDS
 from warehouse.installation import STORE, State
 from warehouse.tables import metadata
+from warehouse.wording import listing
 
 _SET_ASIDE = "mzdepot_store_set_aside"
 # In these, {0} is the warehouse's table, {1} has the dump's rows, and {2} are the columns.
@@ -34,12 +35,16 @@ _EXCHANGE_IDS = f"""
 _log = logging.getLogger("mzdepot")
 
 
-def restore_dump(connection: Connection, dump: Dump, is_replacement: bool) -> None:
+def restore_dump(
+    connection: Connection, dump: Dump, is_replacement: bool, discards_studies: bool = False
+) -> None:
     """The tables stay and their rows are exchanged, so grants and analysts' views stay too."""
     _execute(connection, dump_format.COPY_SETTINGS)
     if schema.lock(connection) is not State.ABSENT and not is_replacement:
         _require_no_release(connection)
     schema.install(connection)
+    if not discards_studies:
+        _require_no_study(connection)
     with foreign_keys.sparing_users_rows(connection):
         if dump.manifest.revision == migrations.revisions()[-1]:
             _exchange_rows(connection, dump)
@@ -59,6 +64,19 @@ def _require_no_release(connection: Connection) -> None:
             raise MzdepotError(
                 "The warehouse already holds releases, so nothing was changed."
                 " Add --replace to discard them, or restore into another database."
+            )
+
+
+def _require_no_study(connection: Connection) -> None:
+    with connection.cursor() as cursor:
+        # Whoever is saving one has to finish first, or to wait.
+        cursor.execute("lock table mzdepot_store.study in exclusive mode")
+        cursor.execute("select name from mzdepot_store.study order by name")
+        if names := [name for (name,) in cursor]:
+            raise MzdepotError(
+                f"This would remove the studies {listing(names)} with their decisions, and leave"
+                " only those of the dump. Nothing was changed. Add --discard-studies to go on, or"
+                " restore into another database."
             )
 
 

@@ -1,4 +1,4 @@
-"""Read-only roles for analysts and services. Each function works in the caller's transaction."""
+"""Roles for analysts and services. Each function works in the caller's transaction."""
 
 import logging
 
@@ -21,6 +21,12 @@ _READ_ACCESS = sql.SQL("""
     alter default privileges in schema {schemas} grant select on tables to {role};
     alter default privileges in schema {schemas} grant select on sequences to {role};
 """)
+_STUDY_ACCESS = sql.SQL("""
+    grant execute on function
+        mzdepot.save_study, mzdepot.reannotate, mzdepot.decide, mzdepot.remove_study
+    to {role};
+""")
+_OWN_SCHEMA = sql.SQL("create schema {role}; grant usage, create on schema {role} to {role};")
 _RIGHTS_TO_CALL = """
     select
         case when grantee = 0 then 'public' else grantee::regrole::text end,
@@ -77,6 +83,19 @@ def grant_reading(connection: Connection, role: str) -> None:
         )
         if cursor.fetchone() == (True,):
             _log.warning("%s is not read-only: it keeps the right to write that it had.", role)
+        cursor.execute("set local role to default")
+
+
+def grant_studies(connection: Connection, role: str) -> None:
+    """Let a reader keep studies, and tables in a schema of its own name."""
+    if role in (*installation.SCHEMAS, installation.COMPATIBILITY):
+        raise UsageError(f"The role's schema would be {role}, which is the warehouse's own.")
+    installation.act_as_owner(connection)
+    with connection.cursor() as cursor:
+        cursor.execute("select from pg_namespace where nspname = %s", [role])
+        if not cursor.rowcount:
+            cursor.execute(_OWN_SCHEMA.format(role=sql.Identifier(role)))
+        cursor.execute(_STUDY_ACCESS.format(role=sql.Identifier(role)))
         cursor.execute("set local role to default")
 
 

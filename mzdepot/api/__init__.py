@@ -27,6 +27,16 @@ from mzdepot.api.matching import (
     match_values,
     retention_index,
 )
+from mzdepot.api.saved_studies import (
+    decide,
+    reannotate,
+    remove_study,
+    studies,
+    study_candidates,
+    study_features,
+    study_report,
+    study_standards,
+)
 from mzdepot.api.spectra import compare, fragments, join_peaks, mirror, msms, read_spectra
 from mzdepot.output.exports.exporting import Export
 from warehouse.chemistry.adducts import parse_adduct
@@ -53,6 +63,7 @@ __all__ = [
     "compare",
     "contains_formula",
     "correct_retention_index",
+    "decide",
     "diff",
     "dump",
     "effective_mobility",
@@ -80,9 +91,11 @@ __all__ = [
     "prune",
     "quality",
     "read_spectra",
+    "reannotate",
     "refresh",
     "related",
     "releases",
+    "remove_study",
     "restore",
     "retention_index",
     "rollback",
@@ -90,6 +103,11 @@ __all__ = [
     "setup",
     "sql",
     "status",
+    "studies",
+    "study_candidates",
+    "study_features",
+    "study_report",
+    "study_standards",
     "subtract_formulas",
     "translate",
     "upgrade",

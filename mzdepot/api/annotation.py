@@ -5,7 +5,7 @@ from typing import Unpack
 
 import pandas as pd
 
-from annotate import annotation, fragments
+from annotate import annotation, fragments, studies
 from annotate import cems as electrophoresis
 from annotate.annotation_options import AnnotateOptions
 from annotate.cems import CapillaryOptions, CemsOptions
@@ -19,15 +19,25 @@ from warehouse.connection import reading
 
 @with_keywords
 def annotate(
-    features: Features, mode: Mode, *, db: str | None = None, **options: Unpack[AnnotateOptions]
+    features: Features,
+    mode: Mode,
+    *,
+    save: str | None = None,
+    db: str | None = None,
+    **options: Unpack[AnnotateOptions],
 ) -> pd.DataFrame:
     """The scored and ranked candidates of each feature. A feature without any gets one empty row.
 
     `features` is a path, a DataFrame, or a list of masses or of (m/z, RT) pairs, and so is
     `all_features`. `spectra` is a path, or `QuerySpectrum`s whose `query_id` may be a feature's id.
+    `save` keeps the study in the warehouse under that name.
     """
     with reading(db) as connection:
         prepared = annotation.prepare(connection, features, mode, options)
+        if save is not None:
+            # The next transaction sees the saved rows.
+            connection.rollback()
+            prepared = studies.save(db, save, prepared, features)
         return frame_of(connection, prepared.rows(connection))
 
 

@@ -16,11 +16,20 @@ def dump(path: str | os.PathLike[str], *, db: str | None = None) -> None:
     administration.dump(Path(path), db)
 
 
-def restore(path: str | os.PathLike[str], *, replace: bool = False, db: str | None = None) -> None:
+def restore(
+    path: str | os.PathLike[str],
+    *,
+    replace: bool = False,
+    discard_studies: bool = False,
+    db: str | None = None,
+) -> None:
     """Fill a database from a dump. Only a replacement may discard the releases that it holds."""
-    administration.restore(Path(path), db, replace)
+    administration.restore(Path(path), db, replace, discard_studies)
 
 
-def grant(role: str, *, db: str | None = None) -> str | None:
-    """Let a role read and search, creating it if need be. On the embedded server, its URL."""
-    return administration.grant(role, db)
+def grant(role: str, *, studies: bool = False, db: str | None = None) -> str | None:
+    """Let a role read and search, creating it if need be. On the embedded server, its URL.
+
+    With `studies` it may also save studies, and keep tables in a schema of its own name.
+    """
+    return administration.grant(role, db, studies)

@@ -15,6 +15,7 @@ from warehouse.errors import MzdepotError, UsageError
 COMMANDS_BY_MODULE = {
     "demo": "demo",
     "annotation": "annotate",
+    "studies": "studies reannotate",
     "compounds": "search browse lookup sql",
     "relations": "translate related lipids",
     "spectra": "msms mirror fragments compare",

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, ClassVar
 
-from typer import Argument
+from typer import Argument, Option
 
+from annotate import studies
 from annotate.annotation import Annotation, prepare
 from annotate.annotation_options import AnnotateOptions
 from annotate.options import IonMode
@@ -23,7 +24,7 @@ _RULES_TOP = 3
 
 @dataclass
 class AnnotationOutput(Output):
-    formats: ClassVar[tuple[str, ...]] = (*Output.formats, "mztab")
+    formats: ClassVar[tuple[str, ...]] = (*Output.formats, "mztab", "html")
 
     format: Annotated[str | None, format_option(formats)] = None
 
@@ -35,10 +36,17 @@ def annotate(
     options: AnnotateOptions,
     output: AnnotationOutput,
     db: str | None,
+    save: Annotated[
+        str | None, Option(metavar="NAME", help="Keep the study in the warehouse under this name.")
+    ] = None,
 ) -> None:
     """Find, score and rank the candidates of each feature in a table."""
     with reading(db) as connection:
         annotation = prepare(connection, file, mode, options)
+        if save is not None:
+            # The next transaction sees the saved rows.
+            connection.rollback()
+            annotation = studies.save(db, save, annotation, file)
         report_release(connection)
         # The summary takes two more searches, which --quiet saves.
         if not (annotation.has_probabilities and log.isEnabledFor(logging.INFO)):
@@ -56,6 +64,12 @@ def annotate(
 def _write(connection: Connection, annotation: Annotation, output: AnnotationOutput) -> None:
     from mzdepot.output.annotation import write_annotation
 
+    if output.format == "html":
+        from mzdepot.pages.study_report import write_annotation_report
+
+        with open_output(output.output) as opened:
+            write_annotation_report(connection, annotation, opened)
+        return
     if output.format != "table":
         with open_output(output.output) as opened:
             written = write_annotation(connection, annotation, opened, str(output.format))

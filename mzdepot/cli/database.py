@@ -88,11 +88,14 @@ def restore(
     replace: Annotated[
         bool, Option("--replace", help="Discard the releases that the warehouse holds.")
     ] = False,
+    discard_studies: Annotated[
+        bool, Option("--discard-studies", help="Discard the studies that the warehouse holds.")
+    ] = False,
 ) -> None:
     """Fill a database from a dump, entirely or not at all."""
     from warehouse import administration
 
-    manifest = administration.restore(file, db, replace)
+    manifest = administration.restore(file, db, replace, discard_studies)
     log.info("Restored %s from %s.", counted(manifest.release_count, "release"), file)
 
 
@@ -100,11 +103,14 @@ def restore(
 def grant(
     role: Annotated[str, Argument(metavar="ROLE", help="Created if it does not exist.")],
     db: str | None,
+    studies: Annotated[
+        bool, Option("--studies", help="Also let it save studies, and keep tables of its own.")
+    ] = False,
 ) -> None:
     """Let a role read and search the warehouse, now and after upgrades, but not change it."""
     from warehouse import administration
 
-    address = administration.grant(role, db)
-    log.info("%s may read the warehouse.", role)
+    address = administration.grant(role, db, studies)
+    log.info("%s may read the warehouse%s.", role, " and save studies" if studies else "")
     if address:
         print(address)

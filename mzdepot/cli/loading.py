@@ -97,6 +97,9 @@ def refresh(
     config: ConfigFile = None,
     allow_shrink: AllowShrink = False,
     dry_run: DryRun = False,
+    reannotate: Annotated[
+        bool, Option("--reannotate", help="Then annotate every saved study again.")
+    ] = False,
 ) -> None:
     """Load sources again, and publish what has changed. Fails if any source does."""
     from etl.pipeline import refreshing
@@ -109,7 +112,12 @@ def refresh(
         dry_run=dry_run,
         db=db,
     )
-    if failed := _report_each(run, output):
+    failed = _report_each(run, output)
+    if reannotate and not dry_run:
+        from annotate import studies
+
+        failed += studies.reannotate_outdated(db).failed
+    if failed:
         raise MzdepotError(f"Not refreshed: {', '.join(failed)}.")
 
 

@@ -22,7 +22,7 @@ from warehouse.results import Rows
 
 __all__ = ["Output", "Written", "format_option", "report_release"]
 
-_EXTENSIONS = {"": "csv", "txt": "tsv", "tab": "tsv"}
+_EXTENSIONS = {"": "csv", "txt": "tsv", "tab": "tsv", "htm": "html"}
 
 
 def format_option(formats: Sequence[str]) -> object:

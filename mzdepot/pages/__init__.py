@@ -16,6 +16,7 @@ from mzdepot.pages import (
     pathways,
     quality,
     status,
+    studies,
 )
 from mzdepot.pages.rendering import render_problem
 from mzdepot.pages.tool import add_tool
@@ -30,6 +31,7 @@ _TOOLS = (
     oxidation.OXIDISED_PCS,
     cems.CEMS,
     quality.QUALITY,
+    studies.STUDY,
     status.CHANGES,
     status.REJECTS,
     status.CONFLICTS,
@@ -40,7 +42,7 @@ def add_pages(app: FastAPI) -> None:
     tools = APIRouter()
     for tool in _TOOLS:
         add_tool(tools, tool)
-    for router in (home.router, compound.router, status.router, tools):
+    for router in (home.router, compound.router, status.router, studies.router, tools):
         app.include_router(router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     set_error_page(app, render_problem)

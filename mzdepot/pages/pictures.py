@@ -15,6 +15,10 @@ def to_url(svg: bytes) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
 
 
+def png_url(png: bytes | None) -> str | None:
+    return None if png is None else "data:image/png;base64," + base64.b64encode(png).decode()
+
+
 def structure(smiles: str | None, inchi: str | None) -> str | None:
     """The SMILES has the tautomer that the source drew, but the InChI says what the compound is."""
     from rdkit import Chem, rdBase

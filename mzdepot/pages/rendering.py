@@ -52,6 +52,11 @@ def render(
     return _respond(request, template, status, release_id=release_id, **context)
 
 
+def render_file(template: str, /, **context: object) -> str:
+    """A page that is read without the service."""
+    return _templates.get_template(template).render(url=None, **context)
+
+
 def render_problem(request: Request, problem: Problem) -> HTMLResponse:
     return _respond(request, "problem.html", problem.status, release_id=None, problem=problem)
 

@@ -110,3 +110,8 @@ def test_the_last_release(answer):
         ("added", "library:bench", "Glycine"),
         ("added", "library:bench", "Urea"),
     ]
+
+
+def test_where_else(answer):
+    seen = answer("Where else", "feature_id", "seen_as", "answer")
+    assert seen == [("A1", "B1", "Caffeine"), ("A2", "B2", None)]

@@ -12,6 +12,7 @@ from tests.warehouse.operations.scenes import edit_program
 GLUTAMINE = mz_of("Glutamine")
 ISOMERS = {"L-Glutamine", "D-Glutamine", "Alanylglycine", "Glycylalanine"}
 ADDED_COLUMNS = ["probability", "role", "parent_feature", "log_odds", "terms"]
+LATER_COLUMNS = ["lipid_name", "reference_ccs", "ccs_error_percent", "is_ccs_predicted"]
 SERIES = [f"PC {carbons}:{bonds}" for carbons in (32, 34, 36) for bonds in range(3)]
 SERIES_MZ = [mz_of(name) * (1 + (place % 3 - 1) / 1e6) for place, name in enumerate(SERIES)]
 SERIES_RT = [int(name[3:5]) / 2 - 0.7 * int(name[6]) for name in SERIES]
@@ -164,7 +165,7 @@ def test_the_scores_are_the_same_under_both_rankings(lipids):
     )
     assert None not in scores_of(by_rules[10, "PC 32:0", "[M+Na]+"])
     for key, row in by_rules.items():
-        assert list(row)[-5:] == ADDED_COLUMNS
+        assert list(row)[-9:] == ADDED_COLUMNS + LATER_COLUMNS
         assert [row[name] for name in ADDED_COLUMNS] == [None] * 5
         differing = {name for name in row if row[name] != by_evidence[key][name]}
         assert differing <= {"rank", "explanation", *ADDED_COLUMNS}, key

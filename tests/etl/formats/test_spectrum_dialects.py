@@ -69,11 +69,14 @@ def test_massbank_tags_in_msp_and_the_fields_left_out(caplog):
         "AC$CHROMATOGRAPHY: RETENTION_TIME 7.25\nAC$CHROMATOGRAPHY: RETENTION_INDEX 1105.5\n"
         "AC$MASS_SPECTROMETRY: ION_MODE NEGATIVE\n1/K0: 0.8\nNum Peaks: 1\n73 500\n\n"
     )
-    record, _ = read_spectrum_records(as_input(text * 2))
+    notice, record, *_ = read_spectrum_records(as_input(text * 2))
+    assert notice.message == "the CCS is left out: no adduct is stated"
     assert (record.inchikey, record.formula) == (CAFFEINE, "C8H10N4O2")
-    assert record.spectra == (Spectrum((73,), (500,), polarity="negative", rt=7.25),)
+    assert record.spectra == (
+        Spectrum((73,), (500,), polarity="negative", rt=7.25, retention_index=1105.5),
+    )
     assert record.ions == (Ion(retention_index=1105.5),)
-    assert caplog.messages.count("f: Fields left out: CCS, 1/K0.") == 1
+    assert caplog.messages.count("f: Fields left out: 1/K0.") == 1
 
 
 def test_a_peak_list_names_the_columns_left_out(caplog):

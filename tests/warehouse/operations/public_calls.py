@@ -67,6 +67,10 @@ PUBLIC_CALLS = {
     "translate_id": "select * from mzdepot.translate_id('C00031', 'hmdb')",
 }
 MAINTAINERS_CALLS = {
+    "save_study": """select mzdepot.save_study('s', '[{"mz": 195.0877}]')""",
+    "decide": "select * from mzdepot.decide('s', '1', 'confirmed')",
+    "reannotate": "select * from mzdepot.reannotate('s')",
+    "remove_study": "select mzdepot.remove_study('s')",
     "register_adduct": "select mzdepot.register_adduct('[M+Cs]+')",
 }
 

@@ -98,6 +98,7 @@ def test_analysts_find_everything_as_it_was(role, shared_db, dump, tmp_path, cap
     assert definitions(db) == definitions(shared_db)
     assert old_versions(db) == ["mzdepot_compat.annotate__1", "mzdepot_compat.search_mz__1"]
     assert mzdepot.check(db=db.url)["is_ok"].all()
+    assert mzdepot.annotate([76.0393], "positive", save="later", db=db.url)["name"][0] == "Glycine"
     mzdepot.dump(tmp_path / "d.zip", db=reader.url)
     assert caplog.messages[-1].startswith(
         "Not in the dump, since they are no part of mzdepot:"
