@@ -2,6 +2,7 @@
 
 import itertools
 import sys
+import uuid
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -78,9 +79,10 @@ def _measure_tables(features: Path, scratch: Path) -> None:
     )
     run(mzdepot("sql", listing, "--output", compounds))
     script = baseline("searchsorted.py", compounds, features, scratch / "theirs.csv")
-    scored, unscored, theirs = by_turns(
+    scored, saved, unscored, theirs = by_turns(
         [
             annotation(features, scratch),
+            lambda: annotation(features, scratch, "--save", uuid.uuid4().hex)(),
             annotation(features, scratch, "--no-score"),
             lambda: run(script),
         ],
@@ -89,6 +91,7 @@ def _measure_tables(features: Path, scratch: Path) -> None:
     _require_planted_ions(features, scratch / "ours.csv")
     report("`annotate --no-score`", unscored, "pandas and searchsorted", theirs, 1)
     report("`annotate`, scored and ranked", scored, "the same script", theirs, 3)
+    report("`annotate --save`", saved, "without saving", scored, 1.5)
 
 
 def _require_planted_ions(features: Path, result: Path) -> None:

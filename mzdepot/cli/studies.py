@@ -24,7 +24,17 @@ Compound = Annotated[
 Note = Annotated[str | None, Option(metavar="TEXT", help="Why.")]
 
 _STUDY_COLUMNS = ("study", "feature_count", "decision_count", "version", "release_id", "owner")
-_CHANGE_COLUMNS = ("feature_id", "before", "after", "cause", "study", "feature", "mz")
+_CHANGE_COLUMNS = (
+    "feature_id",
+    "before",
+    "after",
+    "sources",
+    "after_probability",
+    "cause",
+    "study",
+    "feature",
+    "mz",
+)
 _MAIN_COLUMNS: dict[studies.View, tuple[str, ...]] = {
     "study_feature": (
         "answer",

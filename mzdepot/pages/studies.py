@@ -43,7 +43,7 @@ def _sections(connection: Connection) -> list[Section]:
     names = {row["study"]: row["study"] for row in listings.fetch(connection, studies.listed())}
     fields = [
         Field("study", "Study", "select", names, is_required=True),
-        Field("text", "Containing", placeholder="an id, name, class or note"),
+        Field("text", "Containing", placeholder="id, name or class"),
         Field("min_probability", "Lowest probability", "number"),
         Field("order_by", "Sort by", "select", _ORDERS, default="feature"),
     ]

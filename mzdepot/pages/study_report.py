@@ -18,6 +18,7 @@ from warehouse import results
 from warehouse.connection import Connection
 from warehouse.errors import UsageError
 
+_SHOWN_CLASSES = 23
 _STATIC = Path(__file__).parent / "static"
 
 
@@ -31,12 +32,18 @@ def overview(answers: Sequence[Row]) -> dict[str, Any]:
     """An isotope or a further adduct of a compound is not counted in its class again."""
     own = [each for each in answers if each["class"] and not each["role"]]
     sure = Counter(each["class"] for each in own if is_sure(each))
-    counts = Counter(each["class"] for each in own)
+    classes = [
+        (name, count, sure[name]) for name, count in Counter(each["class"] for each in own).items()
+    ]
+    classes.sort(key=lambda each: (-each[2], -each[1], each[0]))
+    if len(rest := classes[_SHOWN_CLASSES:]) > 1:
+        _, counts, sure_counts = zip(*rest, strict=True)
+        classes[_SHOWN_CLASSES:] = [(f"{len(rest)} other classes", sum(counts), sum(sure_counts))]
     return {
         "feature_count": len(answers),
         "answered_count": sum(each["compound_id"] is not None for each in answers),
         "sure_count": sum(map(is_sure, answers)),
-        "classes": [(name, count, sure[name]) for name, count in counts.most_common()],
+        "classes": classes,
         "map": pictures.png_url(plots.draw_map(answers)),
         "errors": pictures.png_url(plots.draw_errors(answers)),
     }

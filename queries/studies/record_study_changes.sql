@@ -2,7 +2,7 @@ create or replace function mzdepot_internal.record_study_changes(saved mzdepot_s
 returns void
 language plpgsql
 set jit = off
--- The statistics do not know the result that has just been stored.
+-- The planner cannot tell how many answers have changed.
 set enable_nestloop = off
 as $$
 declare

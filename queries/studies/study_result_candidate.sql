@@ -1,5 +1,5 @@
 create or replace view mzdepot.study_result_candidate as
-with decided as (
+with decided as materialized (
     select
         study_id, version, feature, rank as evidence_rank, is_confirmed, note,
         row_number() over (

@@ -37,7 +37,9 @@ def _draw(answers: Answers, x: str, y: str, x_label: str, y_label: str) -> bytes
     if others := [each for each in answers if _certainty(each) is None]:
         xs, ys = ([each[name] for each in others] for name in (x, y))
         axes.scatter(xs, ys, size, _UNANSWERED, linewidths=0, label="no probability")
-        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), frameon=False, borderpad=0)
+        axes.legend(
+            loc="lower right", bbox_to_anchor=(1, 1), frameon=False, borderpad=0, markerscale=2
+        )
     # The surest are drawn last, so that nothing hides them.
     if judged := sorted(
         (sure, each[x], each[y]) for each in answers if (sure := _certainty(each)) is not None

@@ -4,7 +4,9 @@ import math
 
 import pytest
 
+import mzdepot
 from tests.annotate.annotation.compounds import ATOMS, SHIFTS, annotate, mass_of, mz_of, row_of
+from tests.records import hmdb_file, metabolite
 
 GLUTAMINE = mz_of("Glutamine")
 CARBON_13 = 13.00335484 - ATOMS["C"]
@@ -137,3 +139,14 @@ def test_the_command_reads_the_samples_of_a_table(metabolites, cli, tmp_path):
 
     assert roles_with(SAMPLES) == ["", "multimer"]
     assert roles_with(SAMPLES[::-1]) == ["", ""]
+
+
+def test_a_labelled_form_does_not_take_the_place_of_an_isotope_peak(db, tmp_path):
+    plain = metabolite(1, "Glycine", smiles="NCC(=O)O", status="quantified")
+    labelled = metabolite(200_000, "Glycine-13C", smiles="NC[13C](=O)O")
+    mzdepot.load("hmdb", hmdb_file(tmp_path / "h.xml", plain, labelled), db=db.url)
+    # The terms give each skeleton a row of its own.
+    rows = annotate(
+        db, [76.0393, 76.0393 + CARBON_13], [1, 1], intensity=[1e6, 2.2e4], include_terms=True
+    )
+    assert [row["name"] for row in leaders(rows)] == ["Glycine", "Glycine"]
