@@ -1,6 +1,8 @@
 """CMM's search by m/z and collision cross section."""
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import Annotated, Any, Literal
 
 from fastapi import Response
@@ -29,6 +31,8 @@ from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.values import Text
 from warehouse import results
+from warehouse.chemistry.adducts import parse_adduct
+from warehouse.errors import InputError
 
 router = make_router("CEU Mass Mediator")
 
@@ -85,18 +89,26 @@ def ccs_search(asked: CcsSearch, warehouse: Warehouse) -> Response:
             found[row["feature"]][row["adduct"]].append(_annotation(row, bool(asked.rt)))
         release_id = results.current_release(connection)
     table = annotation.table
+    adducts = list(_canonical(asked.adducts, asked.mode))
     features = (
         {
             "feature": {"mzValue": mz, "ccsValue": ccs, "intensity": None}
             | ({"rtValue": rt, "retentionTime": rt} if asked.rt else {}),
             "annotationsByAdducts": [
                 {"adduct": adduct, "annotations": found[feature].get(adduct, [])}
-                for adduct in dict.fromkeys([*asked.adducts, *found[feature]])
+                for adduct in dict.fromkeys([*adducts, *found[feature]])
             ],
         }
         for feature, mz, ccs, rt in zip(table.feature, table.mz, table.ccs, table.rt, strict=True)
     )
     return list_answer(release_id, "imFeatures", map(as_json, features))
+
+
+def _canonical(spellings: Iterable[str], mode: Polarity) -> Iterator[str]:
+    """Each adduct that was asked for gets an entry. A word such as "all" gets none."""
+    for spelling in spellings:
+        with suppress(InputError):
+            yield parse_adduct(spelling, mode).adduct
 
 
 def _annotation(row: dict[str, Any], is_scored: bool) -> dict[str, object]:

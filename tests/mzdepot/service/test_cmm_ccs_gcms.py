@@ -38,7 +38,7 @@ def client(server, empty_template, tmp_path_factory):
     ],
 )
 def test_ccs_within_the_tolerance(client, unit, tolerance, found):
-    asked = {"mzValues": [400.3432], "ccsValues": [203], "adducts": ["[M+H]+", "[M+Na]+"]}
+    asked = {"mzValues": [400.3432], "ccsValues": [203], "adducts": ["M+H", "[M+Na]+"]}
     [feature] = client.ask("/api/ccs", ccsToleranceMode=unit, ccsTolerance=tolerance, **asked)[
         "imFeatures"
     ]
