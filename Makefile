@@ -17,6 +17,7 @@ lint: .venv/installed-dev
 
 generated: .venv/installed-dev
 	$(BIN)/python tools/make_option_reference.py
+	$(BIN)/python tools/make_python_reference.py
 	$(BIN)/python tools/make_schema_reference.py
 	$(BIN)/python tools/list_public_interface.py
 

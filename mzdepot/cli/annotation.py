@@ -50,10 +50,10 @@ def annotate(
         report_release(connection)
         # The summary takes two more searches, which --quiet saves.
         if not (annotation.has_probabilities and log.isEnabledFor(logging.INFO)):
-            _write(connection, annotation, output)
+            write_candidates(connection, annotation, output)
             return
         with summarising(db, annotation) as pending:
-            _write(connection, annotation, output)
+            write_candidates(connection, annotation, output)
             summary = pending.result()
     for line in summary.lines():
         log.info("%s", line)
@@ -61,7 +61,9 @@ def annotate(
         log.warning("%s", warning)
 
 
-def _write(connection: Connection, annotation: Annotation, output: AnnotationOutput) -> None:
+def write_candidates(
+    connection: Connection, annotation: Annotation, output: AnnotationOutput
+) -> None:
     from mzdepot.output.annotation import write_annotation
 
     if output.format == "html":

@@ -7,12 +7,17 @@ import shutil
 import sys
 from collections.abc import Iterator
 
-from mzdepot.cli.annotation import AnnotationOutput, annotate
+from annotate.annotation import prepare
+from annotate.annotation_options import AnnotateOptions
+from mzdepot.cli.annotation import AnnotationOutput, annotate, write_candidates
 from mzdepot.cli.app import command, log
 from warehouse.addresses import DEMO
+from warehouse.connection import reading
 
 _TOLERANCE_PPM = 3
 """The made-up features lie within 2 ppm of their ions."""
+_SHOWN_ROWS = (0, 1, 2, 6, 9, 10, 12, 14, 16, 22)
+"""Enough to fit a screen: sure and unsure answers, an adduct, an unknown, and lipids."""
 _NEXT_STEPS = """
 Try next:
   {0} search 400.3432 --mode positive --db demo
@@ -39,7 +44,13 @@ def demo(output: AnnotationOutput) -> None:
             release.added_count + release.changed_count + release.unchanged_count,
         )
     log.info("Annotating %s at %s ppm\n", FEATURES, _TOLERANCE_PPM)
-    annotate(FEATURES, "positive", {"tolerance_ppm": _TOLERANCE_PPM}, output, DEMO)
+    options = AnnotateOptions(tolerance_ppm=_TOLERANCE_PPM)
+    if output.format == "table":
+        with reading(DEMO) as connection, _only_warnings():
+            annotation = prepare(connection, FEATURES, "positive", options)
+            write_candidates(connection, annotation.reporting_only(connection, _SHOWN_ROWS), output)
+    else:
+        annotate(FEATURES, "positive", options, output, DEMO)
     log.info("%s", _NEXT_STEPS.format(_program()))
 
 
