@@ -10,7 +10,7 @@ from typing import Literal, cast
 from annotate.declaration import given
 from annotate.inputs.options import QueryFileOptions, SpectrumFileOptions
 from annotate.inputs.query_spectrum import QuerySpectrum, if_known, to_json
-from annotate.inputs.spectra import Spectra, read_spectra
+from annotate.inputs.spectra import Spectra, kind_of_search, read_spectra
 from annotate.spectrum_options import (
     CompareOptions,
     FragmentOptions,
@@ -47,7 +47,7 @@ def _search_in_batches(
     connection: Connection, queries: Iterable[QuerySpectrum], options: MsmsOptions
 ) -> Iterator[Rows]:
     """Ends by saying what may have kept the spectra from their hits."""
-    kind = str(options.get("search")).lower()
+    kind = kind_of_search(options)
     if kind == "ei" and not has_ei_library(connection):
         _log.warning("No EI spectra are loaded. Add some with `mzdepot load` massbank or library.")
     is_loaded = kind not in ("lipid", "ei") and warn_if_no_library(connection)

@@ -37,11 +37,12 @@ def read_spectra(spectra: Spectra, options: QueryFileOptions) -> Iterator[QueryS
 
 
 def _uses_ms1(options: Mapping[str, Any]) -> bool:
-    return bool(options.get("include_ms1")) or _is_ei(options)
+    return bool(options.get("include_ms1")) or kind_of_search(options) == "ei"
 
 
-def _is_ei(options: Mapping[str, Any]) -> bool:
-    return str(options.get("search")).lower() == "ei"
+def kind_of_search(options: Mapping[str, Any]) -> str:
+    """In lower case, since SQL takes it in any."""
+    return str(options.get("search") or "identity").lower()
 
 
 def _read_file(file: File, options: QueryFileOptions) -> Iterator[QuerySpectrum]:
@@ -90,7 +91,9 @@ def numbered_entries(
     from etl.formats.spectra.reader import Reading
 
     rt_flag = f"--{prefix}rt_unit".replace("_", "-")
-    unused = ("ccs", "derivative") + (() if _is_ei(options) else ("retention_index",))
+    unused = ("ccs", "derivative") + (
+        () if kind_of_search(options) == "ei" else ("retention_index",)
+    )
     reading = Reading(rt_flag, _uses_ms1(options), unused)
     position = 0
     notices = NoticeLog(_SHOWN_NOTICES)

@@ -10,7 +10,7 @@ from typer import Argument, Option
 
 from annotate import spectra
 from annotate.inputs.query_spectrum import QuerySpectrum
-from annotate.inputs.spectra import read_spectra
+from annotate.inputs.spectra import kind_of_search, read_spectra
 from annotate.spectrum_options import CompareOptions, FragmentOptions, MsmsOptions
 from mzdepot.cli.app import command, log
 from mzdepot.cli.output import Output
@@ -46,7 +46,7 @@ _FRAGMENT_COLUMNS = ("name", "intensity_percent", "precursor_mz", "spectrum_id",
 @command("msms")
 def msms(file: QueryFile, options: MsmsOptions, output: Output, db: str | None) -> None:
     """Search the spectral libraries with MS/MS or EI spectra, or name lipids by rules."""
-    kind = str(options.get("search")).lower()
+    kind = kind_of_search(options)
     with reading(db) as connection:
         rows = spectra.search(connection, file, options)
         tally = _QueryTally(rows)
@@ -110,7 +110,7 @@ def mirror(
     from mzdepot.output.plots.mirror import plot_hit
 
     image_format = format_of(output)
-    if str(options.get("search")).lower() == "lipid":
+    if kind_of_search(options) == "lipid":
         raise UsageError("A lipid search has no library spectrum to draw.", option="search")
     queries = read_spectra(file, options)
     spectrum = next((each for each in queries if query in (None, each.query)), None)

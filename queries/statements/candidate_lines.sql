@@ -13,8 +13,7 @@ with candidate as (
         select case
             when probability is null
                 then row(adduct, coalesce(species, compound_id::text), score, evidence_level, spectrum_id)::text
-            when strpos(species, ' ') > 0 then species
-            else coalesce(left(inchikey, 14), compound_id::text)
+            else mzdepot_internal.answer_key(mzdepot_internal.lipid_species_of(species), inchikey, compound_id)
         end
     ) as keyed (line_key)
     window line as (partition by feature, line_key)
