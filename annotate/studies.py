@@ -1,5 +1,6 @@
 """Studies that are kept in the warehouse: saving them, reading them, and annotating them again."""
 
+import json
 import logging
 import re
 from collections.abc import Iterator
@@ -72,9 +73,12 @@ def _features(table: FeatureTable, sample_names: list[str]) -> Iterator[dict[str
 
 
 def _as_json(value: object) -> str:
-    from pydantic_core import to_json as encode
-
-    text = encode(value, inf_nan_mode="null", fallback=_plain).decode()
+    try:
+        text = json.dumps(value, allow_nan=False, ensure_ascii=False, default=_plain)
+    except ValueError:
+        # JSON has no NaN or infinity, so they become null.
+        text = json.dumps(value, default=_plain)
+        text = json.dumps(json.loads(text, parse_constant=lambda _: None), ensure_ascii=False)
     return _ESCAPED_NUL.sub(r"\1", text) if "\\u0000" in text else text
 
 
