@@ -25,7 +25,7 @@ _SETTINGS = """
 include 'mzdepot.conf'
 work_mem = 32MB
 maintenance_work_mem = 128MB
-max_wal_size = 2GB
+max_wal_size = 8GB
 wal_buffers = 16MB
 random_page_cost = 1.1
 log_checkpoints = off

@@ -18,6 +18,19 @@ def _trigram_index(name: str, column: str, where: str | None = None) -> Index:
     )
 
 
+def _analysts_indexes() -> list[Index]:
+    """For filters and joins on the view `compound`. The searches read other tables."""
+    ids = ("hmdb_id", "kegg_id", "lipidmaps_id", "chebi_id", "pubchem_id", "metlin_id", "cas")
+    conditions = {
+        **dict.fromkeys(("monoisotopic_mass", "search_mass", "formula"), "not is_withdrawn"),
+        **{column: f"{column} is not null" for column in ids},
+    }
+    return [
+        Index(f"compound_{column}", column, postgresql_where=text(condition))
+        for column, condition in conditions.items()
+    ]
+
+
 def _summary_columns() -> list[Column[Any]]:
     """What searches filter, rank and report by."""
     return [
@@ -58,6 +71,7 @@ compound = Table(
     # Apart, so that a search which leaves the predictions out does not pay for them.
     _trigram_index("compound_formula_trigram", "formula", "not is_predicted"),
     _trigram_index("compound_predicted_formula_trigram", "formula", "is_predicted"),
+    *_analysts_indexes(),
 )
 
 # Repeats what a mass search reports, so that a search reads one narrow table, in order of mass.
