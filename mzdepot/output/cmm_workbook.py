@@ -1,13 +1,17 @@
 """Candidates as a workbook in the layout of CEU Mass Mediator."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache, partial
+from operator import itemgetter
 from typing import Any, BinaryIO
 
 from annotate.summary import CONFIDENT_PROBABILITY
 from mzdepot.output.answers import answer_name
-from mzdepot.output.links import link
+from mzdepot.output.links import LINKED_COLUMNS, link
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.workbook import Appendix, Cell, write_sheets
+from mzdepot.output.sheet_rows import REMEMBERED_VALUES, Cell
+from mzdepot.output.workbook import Appendix, write_sheets
 from warehouse.results import Rows
 
 CMM_HEADINGS = {
@@ -110,23 +114,44 @@ def write_cmm_workbook(
     }
     answers: list[list[object]] = []
 
-    def cells() -> Iterator[list[object]]:
-        for row in rows.dicts():
-            if feature_ids is not None and row["rank"] in (1, None):
-                answer = _as_answer(row, feature_ids)
+    def noting_answers(ids: Mapping[int, str | None]) -> Iterator[Sequence[Any]]:
+        rank = rows.columns.index("rank")
+        for row in rows.values:
+            if row[rank] in (1, None):
+                answer = _as_answer(dict(zip(rows.columns, row, strict=True)), ids)
                 answers.append([answer[name] for name in answer_headings])
-            yield [
-                *(_cell(name, row[name] if name in available else None) for name in headings),
-                *(row[name] for name in kept_columns),
-                *_pathways(row),
-            ]
+            yield row
 
-    appendix = None
+    appendix, noted = None, rows
     if feature_ids is not None:
+        noted = replace(rows, values=noting_answers(feature_ids))
         answer_cells = (list(map(_cell, answer_headings, answer)) for answer in answers)
         appendix = Appendix("Best answers", list(answer_headings.values()), answer_cells)
     all_headings = [*headings.values(), *kept_headings, "Pathways"]
-    write_sheets(all_headings, cells(), file, provenance, "LIST OF COMPOUNDS", appendix)
+    cells = _cells(noted, list(headings), kept_columns)
+    write_sheets(all_headings, cells, file, provenance, "LIST OF COMPOUNDS", appendix)
+
+
+def _cells(rows: Rows, columns: Sequence[str], kept: Sequence[str]) -> Iterator[list[object]]:
+    """This runs for each of some 100,000 rows, so it works by position and on few of the cells."""
+    positions = {name: position for position, name in enumerate(rows.columns)}
+    # A column that the rows lack is read from a None that is put after each.
+    own = [-1 if name in kept else positions.get(name, -1) for name in columns]
+    pick = itemgetter(*own, *(positions[name] for name in kept))
+    pathways = itemgetter(positions["pathway_names"], positions["pathway_ids"])
+    dressed = [
+        (position, lru_cache(REMEMBERED_VALUES)(partial(_cell, name)))
+        for position, name in enumerate(columns)
+        if name in (*_SCORES, *STYLES, *LINKED_COLUMNS)
+    ]
+    for row in rows.values:
+        cells = list(pick((*row, None)))
+        for position, dress in dressed:
+            cells[position] = dress(cells[position])
+        names, ids = pathways(row)
+        if ids:
+            cells += map(_pathway, names, ids)
+        yield cells
 
 
 def _as_answer(row: dict[str, Any], feature_ids: Mapping[int, str | None]) -> dict[str, Any]:
@@ -145,6 +170,5 @@ def _cell(column: str, value: Any) -> object:
     return Cell(value, STYLES.get(column), link(column, value))
 
 
-def _pathways(row: dict[str, Any]) -> list[Cell]:
-    pairs = zip(row["pathway_names"] or (), row["pathway_ids"] or (), strict=True)
-    return [Cell(name, url=link("pathway_id", pathway_id)) for name, pathway_id in pairs]
+def _pathway(name: str, pathway_id: str) -> Cell:
+    return Cell(name, url=link("pathway_id", pathway_id))

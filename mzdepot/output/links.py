@@ -10,6 +10,7 @@ _PREFIXES = {
     "pubchem_id": "https://pubchem.ncbi.nlm.nih.gov/compound/",
     "pathway_id": "https://www.genome.jp/kegg-bin/show_pathway?",
 }
+LINKED_COLUMNS = tuple(_PREFIXES)
 
 
 def link(column: str, identifier: str | None) -> str | None:

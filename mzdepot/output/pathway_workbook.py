@@ -8,7 +8,8 @@ from etl.formats.numbers import read_numbers
 from mzdepot.output.cmm_workbook import CMM_HEADINGS, STYLES
 from mzdepot.output.links import link
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.workbook import Cell, write_sheets
+from mzdepot.output.sheet_rows import Cell
+from mzdepot.output.workbook import write_sheets
 from warehouse import results
 from warehouse.connection import Connection
 from warehouse.errors import InputError

@@ -2,16 +2,15 @@
 
 import datetime
 import itertools
-import math
 import shutil
 import tempfile
+import zipfile
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.text import cell_text
+from mzdepot.output.sheet_rows import MAX_CHARACTERS, Cell, RowEncoder
 from warehouse.errors import UsageError
 from warehouse.results import Rows
 from warehouse.version import __version__
@@ -20,9 +19,9 @@ from warehouse.version import __version__
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 16_384
 MAX_LINKS = 65_530
-MAX_CHARACTERS = 32_767
 _MAX_LINK_LENGTH = 2000
-_MAX_EXACT_INTEGER = 10**15
+# Some readers refuse ZIP64, so it is used only where it has to be.
+_MAX_PLAIN_ZIP_BYTES = 2 * 10**9
 
 _SCORE = {"num_format": "0.00"}
 _STYLES: dict[str, dict[str, object]] = {
@@ -37,12 +36,6 @@ _STYLES: dict[str, dict[str, object]] = {
     "green": {**_SCORE, "bg_color": "#92D050"},
 }
 _WIDE_COLUMNS = {"name": 40, "answer": 40, "inchikey": 32, "explanation": 60, "formula": 16}
-
-
-class Cell(NamedTuple):
-    value: object
-    style: str | None = None
-    url: str | None = None
 
 
 class Appendix(NamedTuple):
@@ -69,45 +62,18 @@ def write_sheets(
 
     A row holds plain values and Cells, and may run on past the headings.
     """
-    from xlsxwriter import Workbook
-    from xlsxwriter.exceptions import FileCreateError
-
     if len(headings) > MAX_COLUMNS:
         raise UsageError(f"A sheet holds {MAX_COLUMNS:,} columns. Use another format.")
-    top_rows = [[title], headings] if title else [headings]
     with tempfile.TemporaryDirectory(prefix="mzdepot-", ignore_cleanup_errors=True) as folder:
-        # Zipped apart from the file, which may be a pipe or fail halfway.
-        draft = Path(folder, "draft.xlsx")
-        workbook = Workbook(draft, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
-        styles = {name: workbook.add_format(style) for name, style in _STYLES.items()}
-        sheets = _fill(workbook, "Results", styles, top_rows, rows)
-        about = _Sheet(workbook.add_worksheet("About"), styles, [["name", "value"]])
-        for fact in itertools.chain(_describe(provenance), _describe_limits(sheets)):
-            about.add(fact)
+        book = _Book(Path(folder))
+        book.fill("Results", [[title], headings] if title else [headings], rows)
+        facts = itertools.chain(_describe(provenance), list(_describe_limits(book.sheets)))
+        book.fill("About", [["name", "value"]], facts)
         if appendix:
-            _fill(workbook, appendix.name, styles, [appendix.headings], appendix.rows)
-        try:
-            workbook.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
-        with draft.open("rb") as finished:
+            book.fill(appendix.name, [appendix.headings], appendix.rows)
+        # Zipped apart from the file, which may be a pipe or fail halfway.
+        with book.finish().open("rb") as finished:
             shutil.copyfileobj(finished, file)
-
-
-def _fill(
-    workbook: Any,
-    name: str,
-    styles: dict[str, Any],
-    top_rows: Sequence[Sequence[str]],
-    rows: Iterable[Sequence[object]],
-) -> list["_Sheet"]:
-    sheets = [_Sheet(workbook.add_worksheet(name), styles, top_rows)]
-    for row in rows:
-        if sheets[-1].row_count == MAX_ROWS:
-            worksheet = workbook.add_worksheet(f"{name} {len(sheets) + 1}")
-            sheets.append(_Sheet(worksheet, styles, top_rows))
-        sheets[-1].add(row)
-    return sheets
 
 
 def _describe(provenance: Provenance) -> Iterable[tuple[str, object]]:
@@ -125,63 +91,95 @@ def _describe_limits(sheets: Sequence["_Sheet"]) -> Iterable[tuple[str, str]]:
         yield "note", f"The rows fill {len(sheets)} sheets."
     if any(sheet.link_count > MAX_LINKS for sheet in sheets):
         yield "note", f"A sheet holds {MAX_LINKS:,} links. Later ids and pathways are plain text."
-    if any(sheet.has_cut_text for sheet in sheets):
+    if any(sheet.encoder.has_cut_text for sheet in sheets):
         yield "note", f"A cell holds {MAX_CHARACTERS:,} characters. Longer text is cut off."
 
 
-class _Sheet:
-    def __init__(
-        self, worksheet: Any, styles: dict[str, Any], top_rows: Sequence[Sequence[str]]
+class _Book:
+    """XlsxWriter makes the frame: the sheets, their styles and their links. We put in the cells."""
+
+    def __init__(self, folder: Path) -> None:
+        from xlsxwriter import Workbook
+
+        self._folder = folder
+        self._frame = Workbook(folder / "frame.xlsx", {"constant_memory": True, "tmpdir": folder})
+        self._style_numbers = {
+            name: self._frame.add_format(style)._get_xf_index() for name, style in _STYLES.items()
+        }
+        self.sheets: list[_Sheet] = []
+
+    def fill(
+        self, name: str, top_rows: Sequence[Sequence[str]], rows: Iterable[Sequence[object]]
     ) -> None:
-        self._worksheet, self._styles = worksheet, styles
-        self.row_count = self.link_count = 0
-        self.has_cut_text = False
+        """Add as many sheets as the rows need."""
+        rest = iter(rows)
+        first = list(itertools.islice(rest, 1))
+        for number in itertools.count(1):
+            worksheet = self._frame.add_worksheet(name if number == 1 else f"{name} {number}")
+            cells = self._folder / f"sheet{len(self.sheets) + 1}.xml"
+            self.sheets.append(_Sheet(worksheet, RowEncoder(self._style_numbers), cells))
+            self.sheets[-1].fill(top_rows, itertools.chain(first, rest))
+            if not (first := list(itertools.islice(rest, 1))):
+                return
+
+    def finish(self) -> Path:
+        from xlsxwriter.exceptions import FileCreateError
+
+        try:
+            self._frame.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+        sheets = {f"xl/worksheets/{sheet.cells.name}": sheet for sheet in self.sheets}
+        path = self._folder / "whole.xlsx"
+        with (
+            zipfile.ZipFile(self._frame.filename) as frame,
+            zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as whole,
+        ):
+            for name in frame.namelist():
+                if name in sheets:
+                    sheets[name].write_into(whole, name, frame.read(name))
+                else:
+                    whole.writestr(name, frame.read(name))
+        return path
+
+
+class _Sheet:
+    def __init__(self, worksheet: Any, encoder: RowEncoder, cells: Path) -> None:
+        self._worksheet, self.encoder, self.cells = worksheet, encoder, cells
+        self.link_count = 0
+
+    def fill(self, top_rows: Sequence[Sequence[str]], rows: Iterable[Sequence[object]]) -> None:
+        """Takes only the rows that it has room for."""
         for column, heading in enumerate(top_rows[-1]):
             width = _WIDE_COLUMNS.get(heading.lower(), max(len(heading) + 2, 13))
-            worksheet.set_column(column, column, width)
-        worksheet.freeze_panes(len(top_rows), 0)
-        for row in top_rows:
-            self.add([Cell(text, "heading") for text in row])
+            self._worksheet.set_column(column, column, width)
+        self._worksheet.freeze_panes(len(top_rows), 0)
+        headings = ([Cell(text, "heading") for text in row] for row in top_rows)
+        with self.cells.open("w", encoding="utf-8", newline="") as file:
+            self._worksheet.write_number(0, 0, 0)
+            for index, row in enumerate(
+                itertools.islice(itertools.chain(headings, rows), MAX_ROWS)
+            ):
+                shown = self._with_links(index, row) if self.link_count <= MAX_LINKS else row
+                file.write(self.encoder.encode(index + 1, shown))
+        # With a cell in its first and its last corner, the frame states the right size.
+        self._worksheet.write_number(index, max(self.encoder.width - 1, 0), 0)
 
-    def add(self, row: Sequence[object]) -> None:
+    def _with_links(self, index: int, row: Sequence[object]) -> Sequence[object]:
+        shown = list(row)
         for column, cell in enumerate(row):
-            if not isinstance(cell, Cell):
-                self._write(column, cell, None)
-            elif cell.url and self._add_link(column, cell.url):
-                self._write(column, cell.value, self._styles["link"])
-            else:
-                self._write(column, cell.value, self._styles[cell.style] if cell.style else None)
-        self.row_count += 1
+            if isinstance(cell, Cell) and cell.url and len(cell.url) <= _MAX_LINK_LENGTH:
+                self.link_count += 1
+                if self.link_count <= MAX_LINKS:
+                    self._worksheet.write_url(index, column, cell.url, string="")
+                    shown[column] = Cell(cell.value, "link")
+        return shown
 
-    def _add_link(self, column: int, url: str) -> bool:
-        if len(url) > _MAX_LINK_LENGTH:
-            return False
-        self.link_count += 1
-        if self.link_count <= MAX_LINKS:
-            self._worksheet.write_url(self.row_count, column, url)
-        return self.link_count <= MAX_LINKS
-
-    def _write(self, column: int, value: object, style: object) -> None:
-        if value is None:
-            return
-        if isinstance(value, bool):
-            self._worksheet.write_boolean(self.row_count, column, value, style)
-        elif _fits_a_number(value):
-            self._worksheet.write_number(self.row_count, column, value, style)
-        else:
-            self._write_text(column, cell_text(value), style)
-
-    def _write_text(self, column: int, text: str, style: object) -> None:
-        self.has_cut_text |= len(text) > MAX_CHARACTERS
-        text = text[:MAX_CHARACTERS]
-        if text.startswith("<r>"):
-            # XlsxWriter would copy such text into the sheet as XML. In pieces, it is escaped.
-            self._worksheet.write_rich_string(self.row_count, column, "<", "r", text[2:])
-        else:
-            self._worksheet.write_string(self.row_count, column, text, style)
-
-
-def _fits_a_number(value: object) -> bool:
-    if isinstance(value, int):
-        return abs(value) < _MAX_EXACT_INTEGER
-    return isinstance(value, float | Decimal) and math.isfinite(value)
+    def write_into(self, archive: zipfile.ZipFile, name: str, frame: bytes) -> None:
+        head, _, rest = frame.partition(b"<sheetData>")
+        tail = rest[rest.index(b"</sheetData>") :]
+        is_large = self.cells.stat().st_size + len(frame) > _MAX_PLAIN_ZIP_BYTES
+        with archive.open(name, "w", force_zip64=is_large) as part, self.cells.open("rb") as cells:
+            part.write(head + b"<sheetData>")
+            shutil.copyfileobj(cells, part)
+            part.write(tail)

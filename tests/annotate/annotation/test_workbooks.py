@@ -7,6 +7,8 @@ import zipfile
 from decimal import Decimal
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from lxml import etree
 from python_calamine import CalamineWorkbook
 
@@ -14,7 +16,8 @@ from mzdepot.demo import FEATURES
 from mzdepot.output import workbook
 from mzdepot.output.formats import write_rows
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.workbook import Cell, write_sheets
+from mzdepot.output.sheet_rows import Cell
+from mzdepot.output.workbook import write_sheets
 from tests.annotate.annotation.compounds import mz_of
 from warehouse.results import Rows
 
@@ -169,6 +172,24 @@ def test_text_stays_text():
     assert sheets(file)["Results"] == [texts, texts]
     sheet = part(file, "worksheets/sheet1.xml")
     assert sheet.find(".//{*}f") is sheet.find(".//{*}hyperlink") is None
+
+
+@given(st.lists(st.text(min_size=1) | st.sampled_from([" a ", "_x0041_", "a\r\nb", "\x00"])))
+def test_any_text_comes_back_as_it_was(texts):
+    file = io.BytesIO()
+    write_sheets(["text"], ([text] for text in texts), file, Provenance())
+    cells = part(file, "worksheets/sheet1.xml").iterfind(".//{*}t")
+    # ECMA-376, ST_Xstring: _xHHHH_ stands for a character.
+    read = [re.sub("_x([0-9A-F]{4})_", lambda m: chr(int(m[1], 16)), each.text) for each in cells]
+    assert read == ["text", *texts]
+
+
+def test_equal_values_of_other_types_stay_apart_and_the_size_is_stated():
+    file = io.BytesIO()
+    write_sheets(["a"], [[1], [True], [0.0, None, "x"], [False]], file, Provenance())
+    file.seek(0)
+    assert [repr(row[0]) for row in sheets(file)["Results"][1:]] == ["1.0", "True", "0.0", "False"]
+    assert part(file, "worksheets/sheet1.xml").find("{*}dimension").get("ref") == "A1:C5"
 
 
 def test_values_that_excel_has_no_number_for():
