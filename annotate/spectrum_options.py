@@ -20,6 +20,7 @@ Search = Literal["identity", "open", "analogue", "lipid", "ei"]
 
 _SCORES = {
     "entropy": "Entropy similarity",
+    "fragment_entropy": "Entropy similarity of the fragments",
     "unweighted_entropy": "Unweighted entropy",
     "cosine": "Cosine",
     "modified_cosine": "Modified cosine",
@@ -48,7 +49,7 @@ class SimilarityOptions(ToleranceOptions, total=False):
         Option(
             "Score",
             "How two spectra are compared.",
-            unset="entropy; for analogues, modified cosine",
+            unset="fragment entropy; for an open search, entropy; for analogues, modified cosine",
             choices=_SCORES,
         ),
     ]

@@ -35,4 +35,4 @@ as $$
 $$;
 
 comment on function mzdepot.compare_spectra is
-    'Scores a spectrum against another. score: entropy, unweighted_entropy, cosine, modified_cosine, gnps, ndotproduct, neuclidean, navdist, nspectraangle or cmm. The tolerance is 20 mDa unless given; ppm and mDa add up. Without both precursors, modified_cosine and gnps pair no shifted peaks. The entropy scores merge peaks within merge_mda (twice the tolerance) and drop those below noise_fraction (0.01) of the base peak.';
+    'Scores a spectrum against another. score: entropy, fragment_entropy, unweighted_entropy, cosine, modified_cosine, gnps, ndotproduct, neuclidean, navdist, nspectraangle or cmm. The tolerance is 20 mDa unless given; ppm and mDa add up. Without both precursors, modified_cosine and gnps pair no shifted peaks. The entropy scores merge peaks within merge_mda (twice the tolerance) and drop those below noise_fraction (0.01) of the base peak.';

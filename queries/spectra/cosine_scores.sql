@@ -42,8 +42,8 @@ begin
     foreach weight in array other_weights loop
         other_squares := other_squares + weight * weight;
     end loop;
-    forward := mzdepot_internal.at_most_one(product / sqrt(squares) / sqrt(other_squares));
-    backward := mzdepot_internal.at_most_one(product / sqrt(matched_squares) / sqrt(other_squares));
+    forward := mzdepot_internal.rounded_score(least(product / sqrt(squares) / sqrt(other_squares), 1));
+    backward := mzdepot_internal.rounded_score(least(product / sqrt(matched_squares) / sqrt(other_squares), 1));
     return array[mzdepot_internal.from_cosine(forward, score), mzdepot_internal.from_cosine(backward, score)];
 end
 $$;

@@ -7,7 +7,6 @@ returns mzdepot_internal.peak_list
 language plpgsql immutable parallel safe
 as $$
 declare
-    merged mzdepot_internal.peak_list;
     height float8;
     base_peak float8 := 0;
     noise float8;
@@ -15,18 +14,9 @@ declare
     entropy float8 := 0;
     exponent float8;
 begin
-    if mzdepot_internal.least_intensity() > any(intensity) then
-        select coalesce(array_agg(peak.mz), '{}'), coalesce(array_agg(peak.intensity), '{}') into mz, intensity
-        from unnest(mz, intensity) as peak (mz, intensity)
-        where peak.intensity >= mzdepot_internal.least_intensity();
-    end if;
     if cardinality(mz) = 0 then
         return (mz, intensity);
     end if;
-    merged := mzdepot_internal.merged_peaks(mz, intensity, scoring.merge_within);
-    mz := merged.mz;
-    intensity := merged.intensity;
-
     foreach height in array intensity loop
         base_peak := greatest(base_peak, height);
     end loop;
@@ -46,7 +36,7 @@ begin
     entropy := entropy / total + ln(total);
 
     -- A spectrum that a few peaks dominate is flattened, so that its weak peaks count too.
-    if scoring.score = 'entropy' and entropy < 3 then
+    if scoring.score <> 'unweighted_entropy' and entropy < 3 then
         exponent := 0.25 + 0.25 * entropy;
         total := 0;
         for peak in 1 .. cardinality(mz) loop
@@ -71,5 +61,5 @@ as $$
 $$;
 
 comment on function mzdepot_internal.entropy_peaks is
-    'Peaks as entropy similarity takes them: merged, without noise, weighted, and summing to 1.';
+    'Merged peaks as entropy similarity takes them: without noise, weighted, and summing to 1.';
 comment on function mzdepot_internal.entropy_gain is 'What one pair of peaks adds to the entropy similarity.';

@@ -23,7 +23,7 @@ begin
         forward := forward + mzdepot_internal.entropy_gain(weight, other_weight);
         backward := backward + mzdepot_internal.entropy_gain(weight / matched_weight, other_weight);
     end loop;
-    return array[mzdepot_internal.at_most_one(forward), mzdepot_internal.at_most_one(backward)];
+    return array[mzdepot_internal.rounded_score(forward), mzdepot_internal.rounded_score(backward)];
 end
 $$;
 

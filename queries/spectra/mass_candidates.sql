@@ -11,7 +11,7 @@ declare
     reach_da constant float8 := mzdepot_internal.reach(search.precursor_tolerance, mass);
 begin
     return array(
-        select (spectrum_id, compound_id, 'infinity')::mzdepot_internal.spectrum_candidate
+        select (spectrum_id, compound_id, 'infinity', 0)::mzdepot_internal.spectrum_candidate
         -- A permanent ion is seen as it is.
         from (
             values (0, mass), (filter.polarity, precursor_mz + filter.polarity * mzdepot_internal.electron_mass())

@@ -15,14 +15,18 @@ declare
     intensity float8[];
     peaks mzdepot_internal.peak_list;
 begin
-    select indexed.precursor_mz, indexed.cleaned_mz, indexed.cleaned_weights into library_precursor_mz, mz, intensity
-    from mzdepot_store.spectrum_index as indexed
-    where indexed.spectrum_id = match_library_spectrum.spectrum_id;
-    peaks := (mz, intensity);
-
+    if is_cleaning_stored then
+        select
+            case scoring.score when 'entropy' then cleaned_mz else fragment_mz end,
+            case scoring.score when 'entropy' then cleaned_weights else fragment_weights end
+        into peaks
+        from mzdepot_store.spectrum_index as indexed
+        where indexed.spectrum_id = match_library_spectrum.spectrum_id;
+    end if;
     if search.require_precursor_peak or not is_cleaning_stored then
-        select stored.mz, stored.intensity into mz, intensity
+        select indexed.precursor_mz, stored.mz, stored.intensity into library_precursor_mz, mz, intensity
         from mzdepot_store.spectrum as stored
+        join mzdepot_store.spectrum_index as indexed using (spectrum_id)
         where stored.spectrum_id = match_library_spectrum.spectrum_id;
     end if;
     if search.require_precursor_peak

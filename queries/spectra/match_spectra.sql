@@ -14,7 +14,7 @@ declare
     matched_peaks constant integer := cardinality(pairs.peaks);
     scores float8[];
 begin
-    if scoring.score in ('entropy', 'unweighted_entropy') then
+    if mzdepot_internal.is_entropy(scoring.score) then
         scores := mzdepot_internal.entropy_scores(spectrum.intensity, other.intensity, pairs.peaks, pairs.other_peaks);
     elsif scoring.score in ('neuclidean', 'navdist') then
         scores := mzdepot_internal.distance_scores(

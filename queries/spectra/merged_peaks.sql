@@ -17,6 +17,11 @@ declare
     moment float8;
     is_taken boolean[];
 begin
+    if mzdepot_internal.least_intensity() > any(intensity) then
+        select coalesce(array_agg(peak.mz), '{}'), coalesce(array_agg(peak.intensity), '{}') into mz, intensity
+        from unnest(mz, intensity) as peak (mz, intensity)
+        where peak.intensity >= mzdepot_internal.least_intensity();
+    end if;
     -- Merging moves peaks, which can bring two more within reach of each other.
     loop
         crowded := '{}';
@@ -58,4 +63,4 @@ end
 $$;
 
 comment on function mzdepot_internal.merged_peaks is
-    'Merges close peaks, strongest first, at their weighted mean m/z. The intensities must be above 0.';
+    'Merges close peaks, strongest first, at their weighted mean m/z. Drops those without intensity.';

@@ -1,35 +1,48 @@
+create or replace function mzdepot_internal.intensity_norm(mz float8[], intensity float8[])
+returns float8
+language plpgsql immutable parallel safe
+as $$
+declare
+    squares float8 := 0;
+begin
+    -- Searches prune by it, so it may be too low but never too high. The GNPS score leaves out a repeated m/z.
+    for peak in 1 .. cardinality(mz) loop
+        if intensity[peak] >= mzdepot_internal.least_intensity() and mz[peak] is distinct from mz[peak - 1] then
+            squares := squares + intensity[peak] * intensity[peak];
+        end if;
+    end loop;
+    return greatest(sqrt(squares), mzdepot_internal.least_intensity());
+end
+$$;
+
 create or replace function mzdepot_internal.peaks_to_index(
+    spectrum_id bigint,
     mz float8[],
     intensity float8[],
+    norm float8,
     precursor_mz float8,
     cleaned_mz float8[],
     cleaned_weights float8[]
 )
-returns table (kind text, peak_mz float8, weight real)
+returns table (kind text, peak_mz float8, entry bigint)
 language sql immutable parallel safe rows 80
 as $$
-    -- A weight may be too high but never too low, since searches prune by it. So there is a floor,
-    -- and the norm leaves out a repeated m/z, as the GNPS score does.
-    select 'cleaned', peak.mz, greatest(peak.weight, 1e-30)::real
-    from unnest(cleaned_mz, cleaned_weights) as peak (mz, weight)
+    select 'cleaned', unnest(cleaned_mz), mzdepot_internal.peak_entry(spectrum_id, sqrt(unnest(cleaned_weights)))
 
     union all
 
-    select listed.kind, listed.peak_mz, greatest(least(peak.intensity / peak.norm, 1), 1e-30)::real
+    select kind, origin + direction * unnest(mz), unnest(entries)
     from (
-        select given.*, greatest(sqrt(sum(given.intensity ^ 2) filter (where is_first) over ()), 1e-30) as norm
-        from (
-            select
-                stated.mz,
-                case when stated.intensity < mzdepot_internal.least_intensity() then 0 else stated.intensity end
-                    as intensity,
-                stated.mz is distinct from lag(stated.mz) over () as is_first
-            from unnest(mz, intensity) as stated (mz, intensity)
-        ) as given
-    ) as peak
-    cross join lateral (values ('fragment', peak.mz), ('loss', precursor_mz - peak.mz)) as listed (kind, peak_mz)
-    where listed.peak_mz is not null
+        select array(
+            select mzdepot_internal.peak_entry(spectrum_id, greatest(height, mzdepot_internal.least_intensity()) / norm)
+            from (select unnest(intensity)) as peak (height)
+        )
+        offset 0
+    ) as weighted (entries)
+    cross join (values ('fragment', 0, 1), ('loss', precursor_mz, -1)) as listed (kind, origin, direction)
+    where origin is not null
 $$;
 
+comment on function mzdepot_internal.intensity_norm is 'The length of a spectrum''s vector of intensities.';
 comment on function mzdepot_internal.peaks_to_index is
-    'What the peak index holds of a spectrum. Fragments and losses are weighted to a vector of length 1.';
+    'What the peak index holds of a spectrum. The weights of each kind form a vector of length 1.';

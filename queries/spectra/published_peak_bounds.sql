@@ -13,31 +13,23 @@ as $$
     ),
 
     sought as materialized (
-        -- A merged peak lies within half the merging width of a published one.
-        select
-            'fragment' as kind,
-            mz,
-            mzdepot_internal.reach(scoring.tolerance, mz) + coalesce((scoring.merge_within).da / 2, 0) as reach_da,
-            weight,
-            unit_weight
+        select place.*, weight, unit_weight
         from peak
-
-        union all
-
-        select
-            'loss',
-            precursor_mz - mz,
-            mzdepot_internal.loss_reach(scoring.tolerance, precursor_mz - mz),
-            weight,
-            unit_weight
-        from peak
-        where scoring.score in ('modified_cosine', 'gnps') and precursor_mz is not null
+        cross join mzdepot_internal.places_of_peak(mz, precursor_mz, scoring) as place
     ),
 
     pair as (
-        select unnest(list.spectrum_ids) as spectrum_id, unnest(list.weights) as other_weight, weight, unit_weight
-        from sought
-        cross join mzdepot_internal.indexed_peaks(kind, mz, reach_da, polarity) as list
+        select
+            mzdepot_internal.entry_spectrum(entry) as spectrum_id,
+            mzdepot_internal.entry_steps(entry)::float8 / mzdepot_internal.weight_steps() as other_weight,
+            weight,
+            unit_weight
+        from (
+            select unnest(list.entries) as entry, weight, unit_weight
+            from sought
+            cross join mzdepot_internal.peak_segments()
+            cross join mzdepot_internal.indexed_peaks(segment, kind, centre, reach_da, polarity) as list
+        ) as listed
     ),
 
     -- Sums over all possible pairs, of which the score takes some. A subquery is worked out once, not for each row.
@@ -66,7 +58,7 @@ as $$
             when (select scoring.score in ('ndotproduct', 'nspectraangle'))
                 then mzdepot_internal.from_cosine(least(cosine + 1e-6, 1), scoring.score)
             -- The gain is concave, so at best the matched weight of the query meets the whole of the other spectrum.
-            when (select scoring.score in ('entropy', 'unweighted_entropy'))
+            when (select mzdepot_internal.is_entropy(scoring.score))
                 then mzdepot_internal.entropy_gain(weight, 1)
             else 'infinity'
         end

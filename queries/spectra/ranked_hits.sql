@@ -20,15 +20,22 @@ returns table (
 )
 language sql stable parallel safe
 as $$
-    with best as (
+    with fitted as materialized (
+        select
+            own,
+            search.kind = 'identity' and not search.is_tolerance_on_mass and not search.require_precursor_peak
+                and mzdepot_internal.is_cleaning_stored((own).scoring) as is_usual
+        from (select mzdepot_internal.fitted_search(search, peaks.mz, precursor_mz, mode, rt) offset 0) as made (own)
+    ),
+
+    best as (
         select distinct on (compound_id, case when search.include_all_spectra then spectrum_id end)
             spectrum_id, compound_id, (match).*
-        from (
-            select *
-            from mzdepot_internal.spectrum_hits(
-                peaks, precursor_mz, mzdepot_internal.fitted_search(search, peaks.mz, precursor_mz, mode, rt)
-            )
-            where search.kind <> 'ei'
+        from fitted
+        cross join lateral (
+            (select * from mzdepot_internal.precursor_hits(peaks, precursor_mz, own) where is_usual offset 0)
+            union all
+            (select * from mzdepot_internal.spectrum_hits(peaks, precursor_mz, own) where not is_usual and search.kind <> 'ei' offset 0)
             union all
             select * from mzdepot_internal.ei_hits(peaks, search, retention_index) where search.kind = 'ei'
         ) as hit

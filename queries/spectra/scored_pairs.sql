@@ -18,7 +18,7 @@ begin
         shift_da := other_precursor_mz - precursor_mz;
     end if;
 
-    if scoring.score in ('entropy', 'unweighted_entropy', 'cosine', 'modified_cosine') then
+    if mzdepot_internal.is_entropy(scoring.score) or scoring.score in ('cosine', 'modified_cosine') then
         return mzdepot_internal.greedy_pairs(spectrum, other, shift_da, scoring.tolerance);
     elsif scoring.score = 'gnps' then
         return mzdepot_internal.gnps_pairs(spectrum, other, shift_da, scoring.tolerance);

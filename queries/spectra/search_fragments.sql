@@ -45,11 +45,12 @@ begin
     ),
 
     listed as (
-        select spectrum_id
+        select mzdepot_internal.entry_spectrum(entry) as spectrum_id
         from sought
-        cross join mzdepot_internal.indexed_peaks(kind, value, reach_da, filter.polarity) as list
-        cross join unnest(list.spectrum_ids) as spectrum_id
-        group by spectrum_id
+        cross join mzdepot_internal.peak_segments()
+        cross join mzdepot_internal.indexed_peaks(segment, kind, value, reach_da, filter.polarity) as list
+        cross join unnest(list.entries) as entry
+        group by 1
         having count(*) >= (select value_count from needed)
     )
 

@@ -9,6 +9,13 @@ create type mzdepot_internal.spectrum_scoring as (
     noise_fraction float8
 );
 
+create or replace function mzdepot_internal.is_entropy(score text)
+returns boolean
+language sql immutable parallel safe
+as $$
+    select score in ('entropy', 'fragment_entropy', 'unweighted_entropy')
+$$;
+
 create or replace function mzdepot_internal.make_spectrum_scoring(
     score text default null,
     fragment_ppm float8 default null,
@@ -28,12 +35,12 @@ begin
     scoring.score := mzdepot_internal.choice(
         'score',
         translate(coalesce(score, 'entropy'), '- ', '__'),
-        '{entropy,unweighted_entropy,cosine,modified_cosine,gnps,ndotproduct,neuclidean,navdist,nspectraangle,cmm}'
+        '{entropy,fragment_entropy,unweighted_entropy,cosine,modified_cosine,gnps,ndotproduct,neuclidean,navdist,nspectraangle,cmm}'
     );
     scoring.tolerance := mzdepot_internal.fragment_tolerance(fragment_ppm, fragment_mda);
     scoring.remove_precursor := coalesce(remove_precursor, false);
 
-    if scoring.score not in ('entropy', 'unweighted_entropy', 'cmm') then
+    if not mzdepot_internal.is_entropy(scoring.score) and scoring.score <> 'cmm' then
         if mz_power not between 0 and 5 or intensity_power not between 0 and 2 then
             raise invalid_parameter_value using
                 column = case when mz_power not between 0 and 5 then 'mz_power' else 'intensity_power' end,
@@ -47,7 +54,7 @@ begin
             message = format('The score %s has no mz_power or intensity_power', scoring.score);
     end if;
 
-    if scoring.score in ('entropy', 'unweighted_entropy') then
+    if mzdepot_internal.is_entropy(scoring.score) then
         if noise_fraction not between 0 and 1 then
             raise invalid_parameter_value using
                 column = 'noise_fraction',
@@ -67,6 +74,17 @@ begin
 end
 $$;
 
+create or replace function mzdepot_internal.is_cleaning_stored(scoring mzdepot_internal.spectrum_scoring)
+returns boolean
+language sql immutable parallel safe
+as $$
+    select scoring.score in ('entropy', 'fragment_entropy')
+        and not scoring.remove_precursor
+        and scoring.merge_within = (mzdepot_internal.make_spectrum_scoring()).merge_within
+$$;
+
 comment on type mzdepot_internal.spectrum_scoring is 'How two spectra are cleaned, weighted, paired and scored.';
+comment on function mzdepot_internal.is_entropy is 'Whether a score is one of the entropy similarities.';
 comment on function mzdepot_internal.make_spectrum_scoring is
     'Checks the arguments of a score. Without any, it is the scoring that the library is cleaned for.';
+comment on function mzdepot_internal.is_cleaning_stored is 'Whether spectrum_index holds the peaks as this scoring takes them.';

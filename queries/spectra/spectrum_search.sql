@@ -33,7 +33,10 @@ as $$
             'cosine', null, 500, coalesce(mz_power, 1), coalesce(intensity_power, 0.5)
         )
         else mzdepot_internal.make_spectrum_scoring(
-            coalesce(score, case when lower(search collate "C") = 'analogue' then 'modified_cosine' end),
+            coalesce(
+                score,
+                case lower(search collate "C") when 'identity' then 'fragment_entropy' when 'analogue' then 'modified_cosine' end
+            ),
             fragment_ppm, fragment_mda, mz_power, intensity_power, remove_precursor
         )
     end

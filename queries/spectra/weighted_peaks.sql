@@ -8,19 +8,22 @@ returns mzdepot_internal.peak_list
 language plpgsql immutable parallel safe
 as $$
 declare
-    -- Takes in what is left of the precursor after the loss of one hydrogen atom.
-    precursor_margin_da constant float8 := 1.6;
     mz_power constant float8 := scoring.mz_power;
     intensity_power constant float8 := scoring.intensity_power;
+    merged mzdepot_internal.peak_list;
     base_peak float8;
 begin
     if scoring.remove_precursor and precursor_mz is not null then
-        mz := mz[:width_bucket(precursor_mz - precursor_margin_da, mz)];
+        mz := mz[:width_bucket(precursor_mz - mzdepot_internal.precursor_margin(), mz)];
         intensity := intensity[:cardinality(mz)];
     end if;
 
-    if scoring.score in ('entropy', 'unweighted_entropy') then
-        return mzdepot_internal.entropy_peaks(mz, intensity, scoring);
+    if mzdepot_internal.is_entropy(scoring.score) then
+        merged := mzdepot_internal.merged_peaks(mz, intensity, scoring.merge_within);
+        if scoring.score = 'fragment_entropy' then
+            return mzdepot_internal.fragment_peaks(merged.mz, merged.intensity, precursor_mz, scoring);
+        end if;
+        return mzdepot_internal.entropy_peaks(merged.mz, merged.intensity, scoring);
     end if;
     if mzdepot_internal.least_intensity() > any(intensity) then
         intensity := array(

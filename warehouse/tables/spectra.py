@@ -23,15 +23,19 @@ spectrum_index = Table(
     required("is_compound_predicted", Boolean),
     required("source", Code),
     Column("energy_level", Text),
-    # The peaks as the default score takes them.
+    # The peaks as the scores entropy and fragment_entropy take them.
     required("cleaned_mz", ARRAY(Double)),
     required("cleaned_weights", ARRAY(Double)),
+    required("fragment_mz", ARRAY(Double)),
+    required("fragment_weights", ARRAY(Double)),
+    # Of the published intensities.
+    required("norm", Double),
     Index("spectrum_index_precursor", "precursor_mz"),
     Index("spectrum_index_compound", "compound_id"),
 )
 
 # A row lists peaks of many spectra in one narrow bin, in rising m/z. Arrays take a fifth of the
-# room that a row for each peak would, and are read faster.
+# room that a row for each peak would, and are read faster. They are stored uncompressed.
 peak_index = Table(
     "peak_index",
     metadata,
@@ -41,9 +45,9 @@ peak_index = Table(
     # cleaned, fragment (as published) or loss (the precursor's m/z less the fragment's).
     required("kind", Code),
     required("mz", ARRAY(Double)),
-    required("spectrum_ids", ARRAY(BigInteger)),
-    required("weights", ARRAY(REAL)),
-    Index("peak_index_bin", "kind", "bin", "polarity", "segment"),
+    # A spectrum's id and the peak's weight in one number: see peak_entry.sql.
+    required("entries", ARRAY(BigInteger)),
+    Index("peak_index_bin", "segment", "kind", "bin", "polarity"),
 )
 
 ei_index = Table(

@@ -95,12 +95,16 @@ where due.spectrum_id = indexed.spectrum_id
     and (due.compound_id, due.is_compound_predicted) <> (indexed.compound_id, indexed.is_compound_predicted);
 
 insert into moved_spectrum
-select due.*, cleaned.mz, cleaned.intensity, true
+select due.*, cleaned.*, fragments.*, mzdepot_internal.intensity_norm(spectrum.mz, spectrum.intensity), true
 from due_spectrum as due
 join mzdepot_store.spectrum using (spectrum_id)
-cross join mzdepot_internal.entropy_peaks(
-    spectrum.mz, spectrum.intensity, mzdepot_internal.make_spectrum_scoring()
-) as cleaned
+cross join mzdepot_internal.merged_peaks(
+    spectrum.mz, spectrum.intensity, (mzdepot_internal.make_spectrum_scoring()).merge_within
+) as merged
+cross join mzdepot_internal.entropy_peaks(merged.mz, merged.intensity, mzdepot_internal.make_spectrum_scoring()) as cleaned
+cross join mzdepot_internal.fragment_peaks(
+    merged.mz, merged.intensity, due.precursor_mz, mzdepot_internal.make_spectrum_scoring()
+) as fragments
 where due.spectrum_id in (
     select spectrum_id from due_spectrum
     where not exists (select from mzdepot_store.spectrum_index where spectrum_id = due_spectrum.spectrum_id)
@@ -112,7 +116,7 @@ analyze moved_spectrum (spectrum_id, is_added);
 insert into mzdepot_store.spectrum_index
 select
     spectrum_id, compound_id, precursor_mz, rt, polarity, is_predicted, is_compound_predicted, source,
-    energy_level, cleaned_mz, cleaned_weights
+    energy_level, cleaned_mz, cleaned_weights, fragment_mz, fragment_weights, norm
 from moved_spectrum
 where is_added
 order by precursor_mz;

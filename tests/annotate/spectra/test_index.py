@@ -14,17 +14,17 @@ PEAKS = {60.05: 30, 88.04: 100}
 GLYCINE, ALANINE, CHOLINE = "NCC(=O)O", "CC(N)C(=O)O", "C[N+](C)(C)CCO"
 INDEXED = """
     select stored.accession, compound.inchikey, indexed.precursor_mz, indexed.polarity,
-        indexed.is_compound_predicted, cleaned_mz, cleaned_weights
+        indexed.is_compound_predicted, cleaned_mz, cleaned_weights, fragment_mz, fragment_weights
     from mzdepot_store.spectrum_index as indexed
     left join mzdepot.spectrum as stored using (spectrum_id)
     left join mzdepot.compound on compound.compound_id = indexed.compound_id
     order by 1, 2, 3
 """
 POSTED = """
-    select accession, kind, bin, polarity, peak.mz, peak.weight
+    select accession, kind, bin, polarity, peak.mz, mzdepot_internal.entry_steps(peak.entry)
     from mzdepot_store.peak_index as listed
-    cross join unnest(listed.mz, spectrum_ids, weights) as peak (mz, spectrum_id, weight)
-    left join mzdepot.spectrum using (spectrum_id)
+    cross join unnest(listed.mz, entries) as peak (mz, entry)
+    left join mzdepot.spectrum on spectrum_id = mzdepot_internal.entry_spectrum(peak.entry)
     order by 1, 2, 3, 4, 5, 6
 """
 

@@ -14,7 +14,7 @@ FRAGMENTS = (60.0, 74.0157, 78.0106, 91.05, 105.0657, 120.099, 138.11, 182.0, 19
 OFFSETS = (0, 0, 0, 0.001, -0.004, 0.019, 0.02, -0.021, 0.04, 0.07, -0.3)
 SCORES = (
     "entropy", "unweighted_entropy", "cosine", "modified_cosine", "gnps", "ndotproduct",
-    "neuclidean", "navdist", "nspectraangle", "cmm",
+    "neuclidean", "navdist", "nspectraangle", "cmm", "fragment_entropy",
 )  # fmt: skip
 
 
@@ -33,10 +33,11 @@ def made_up_spectrum(generator):
 
 @pytest.fixture(scope="module")
 def library(server, empty_template):
-    """More spectra than fit on the first page of candidates."""
+    """More spectra than are screened at a time, in several segments of the index."""
     database = server.create(empty_template)
     generator = random.Random(1)
     spectra = [[made_up_spectrum(generator) for _ in range(4)] for _ in range(90)]
+    database.rows("alter table mzdepot_store.spectrum alter spectrum_id restart with 16200")
     load(database, "massbank", *(record(f"S{n}", *each) for n, each in enumerate(spectra)))
     yield database
     server.drop(database)
@@ -44,7 +45,9 @@ def library(server, empty_template):
 
 @st.composite
 def scorings(draw, search):
-    scores = ("modified_cosine", "gnps") if search == "analogue" else SCORES + ("entropy",) * 5
+    scores = ("entropy", "fragment_entropy", "cosine") * 3 + SCORES
+    if search == "analogue":
+        scores = ("modified_cosine", "modified_cosine", "gnps")
     scoring = {
         "score": draw(st.sampled_from(scores)),
         "fragment_mda": draw(st.sampled_from([20, 20, 5, 0, 50, 400])),

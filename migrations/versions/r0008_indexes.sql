@@ -9,3 +9,17 @@ create index compound_chebi_id on mzdepot_store.compound (chebi_id) where chebi_
 create index compound_pubchem_id on mzdepot_store.compound (pubchem_id) where pubchem_id is not null;
 create index compound_metlin_id on mzdepot_store.compound (metlin_id) where metlin_id is not null;
 create index compound_cas on mzdepot_store.compound (cas) where cas is not null;
+
+-- The upgrade derives both anew.
+truncate mzdepot_store.spectrum_index, mzdepot_store.peak_index;
+
+alter table mzdepot_store.spectrum_index
+    add fragment_mz double precision[] not null,
+    add fragment_weights double precision[] not null,
+    add norm double precision not null,
+    set (toast_tuple_target = 8160);
+
+alter table mzdepot_store.peak_index drop spectrum_ids, drop weights, add entries bigint[] not null;
+alter table mzdepot_store.peak_index alter mz set storage plain, alter entries set storage plain;
+drop index mzdepot_store.peak_index_bin;
+create index peak_index_bin on mzdepot_store.peak_index (segment, kind, bin, polarity);

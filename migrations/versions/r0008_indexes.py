@@ -1,4 +1,4 @@
-"""Index the columns by which analysts filter and join compounds."""
+"""Index what analysts filter compounds by, and make the indexes of spectra faster to read."""
 
 from pathlib import Path
 
