@@ -5,6 +5,7 @@ import logging
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Literal, cast
 
 from annotate.declaration import given
@@ -23,6 +24,7 @@ from annotate.spectrum_options import (
 )
 from warehouse import results
 from warehouse.connection import Connection
+from warehouse.hosts import Hosts
 from warehouse.query import Query, call
 from warehouse.results import Rows
 
@@ -31,31 +33,37 @@ JoinType = Literal["outer", "inner", "left", "right"]
 # A file of any size goes to the server in parts, each far below the largest JSON value.
 _BATCH_SPECTRA = 2000
 _BATCH_PEAKS = 500_000
+# Over several hosts, smaller parts share out more evenly, and less is lost with a host.
+_SPREAD_SPECTRA = 200
 
 _log = logging.getLogger("mzdepot")
 
 
-def search(connection: Connection, queries: Spectra, options: MsmsOptions) -> Rows:
+def search(hosts: Hosts, queries: Spectra, options: MsmsOptions) -> Rows:
     """The hits of any number of spectra, which are read as the rows are."""
-    found = _search_in_batches(connection, read_spectra(queries, options), options)
+    found = _search_in_batches(hosts, read_spectra(queries, options), options)
     first = next(found)
     later = itertools.chain.from_iterable(rows.values for rows in found)
     return replace(first, values=itertools.chain(first.values, later))
 
 
 def _search_in_batches(
-    connection: Connection, queries: Iterable[QuerySpectrum], options: MsmsOptions
+    hosts: Hosts, queries: Iterable[QuerySpectrum], options: MsmsOptions
 ) -> Iterator[Rows]:
     """Ends by saying what may have kept the spectra from their hits."""
     kind = kind_of_search(options)
-    if kind == "ei" and not has_ei_library(connection):
+    if kind == "ei" and not hosts.run(has_ei_library):
         _log.warning("No EI spectra are loaded. Add some with `mzdepot load` massbank or library.")
-    is_loaded = kind not in ("lipid", "ei") and warn_if_no_library(connection)
+    is_loaded = kind not in ("lipid", "ei") and hosts.run(warn_if_no_library)
     stated_modes: Counter[str | None] = Counter()
+
+    def noting_modes() -> Iterator[QuerySpectrum]:
+        for spectrum in queries:
+            stated_modes[spectrum.mode] += 1
+            yield spectrum
+
     has_hit = False
-    for batch in _batches(queries):
-        stated_modes.update(spectrum.mode for spectrum in batch)
-        rows = results.fetch(connection, search_batch(batch, options))
+    for rows in hosts.map(results.fetch, search_in_parts(noting_modes(), options, hosts.count)):
         values, position = list(rows.values), rows.columns.index("spectrum_id")
         has_hit = has_hit or any(row[position] is not None for row in values)
         yield replace(rows, values=values)
@@ -70,9 +78,16 @@ def _search_in_batches(
         for searched_mode in [mode] if mode else stated_modes:
             arguments = given({**options, "mode": searched_mode}, LibraryOptions)
             query = call("mzdepot_internal.library_obstacle", **arguments)
-            [(obstacle,)] = results.fetch(connection, query).values
+            [(obstacle,)] = hosts.run(partial(results.fetch, query=query)).values
             if obstacle:
                 _log.warning("Nothing can match: %s.", obstacle)
+
+
+def search_in_parts(
+    spectra: Iterable[QuerySpectrum], options: SearchOptions, host_count: int
+) -> Iterator[Query]:
+    size = _BATCH_SPECTRA if host_count == 1 else _SPREAD_SPECTRA
+    return (search_batch(batch, options) for batch in _batches(spectra, size))
 
 
 def search_batch(spectra: Iterable[QuerySpectrum], options: SearchOptions) -> Query:
@@ -136,12 +151,12 @@ def warn_if_no_library(connection: Connection) -> bool:
     return is_loaded
 
 
-def _batches(spectra: Iterable[QuerySpectrum]) -> Iterator[list[QuerySpectrum]]:
+def _batches(spectra: Iterable[QuerySpectrum], size: int) -> Iterator[list[QuerySpectrum]]:
     """At least one, since even an empty result has columns."""
     batch: list[QuerySpectrum] = []
     peak_count = 0
     for position, spectrum in enumerate(spectra, 1):
-        if len(batch) == _BATCH_SPECTRA or peak_count >= _BATCH_PEAKS:
+        if len(batch) == size or peak_count >= _BATCH_PEAKS:
             yield batch
             batch, peak_count = [], 0
         batch.append(spectrum._replace(query=position) if spectrum.query is None else spectrum)

@@ -15,6 +15,7 @@ from annotate.spectrum_options import Search
 from benchmarks.measure import Measured, by_turns, mzdepot, report, run, timed
 from benchmarks.studies import SKELETON_LENGTH
 from warehouse.connection import reading
+from warehouse.hosts import OneHost
 
 TIME_TARGETS: dict[Search, float] = {"identity": 1.5, "open": 10}
 """The most that we may take, in multiples of Flash's time."""
@@ -70,7 +71,7 @@ def our_best(queries: Sequence[QuerySpectrum], search: Search, worker_count: int
     """As `mzdepot msms` searches by default, from sending the spectra to receiving every row."""
     with reading() as connection:
         connection.cursor().execute("set max_parallel_workers_per_gather = %s", [worker_count])
-        rows = spectra.search(connection, queries, {"search": search})
+        rows = spectra.search(OneHost(connection), queries, {"search": search})
         rank, inchikey = map(rows.columns.index, ("rank", "inchikey"))
         keys = [row[inchikey] for row in rows.values if row[rank] in (None, 1)]
     return [key and key[:SKELETON_LENGTH] for key in keys]

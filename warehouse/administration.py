@@ -17,7 +17,7 @@ _log = logging.getLogger("mzdepot")
 def upgrade(db: str | None) -> bool:
     from warehouse import schema
 
-    with connect(db) as connection:
+    with connect(addresses.of_primary(db)) as connection:
         connection.set_session(isolation_level="read committed")
         return schema.upgrade(connection)
 
@@ -39,7 +39,7 @@ def restore(
 ) -> Manifest:
     from warehouse.restore import restore_dump
 
-    with open_dump(path) as opened, connect(db) as connection:
+    with open_dump(path) as opened, connect(addresses.of_primary(db)) as connection:
         connection.set_session(isolation_level="read committed")
         restore_dump(connection, opened, is_replacement, discards_studies)
     return opened.manifest

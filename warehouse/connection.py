@@ -2,6 +2,7 @@
 
 import contextlib
 import logging
+import socket
 import weakref
 from collections.abc import Iterator
 from typing import Any
@@ -18,6 +19,7 @@ __all__ = [
     "Connection",
     "cancel_running_queries",
     "connect",
+    "hang_up",
     "open_connection",
     "reading",
     "saving",
@@ -101,7 +103,7 @@ def reading(db: str | None = None) -> Iterator[Connection]:
 @contextlib.contextmanager
 def writing(db: str | None = None) -> Iterator[Connection]:
     """One transaction on a warehouse, which is first created or upgraded if need be."""
-    with connect(db) as connection:
+    with connect(addresses.of_primary(db)) as connection:
         # Whatever the server's default: a writer that has waited must see the one before it.
         connection.set_session(isolation_level="read committed")
         sessions.lift_time_limits(connection)
@@ -121,7 +123,7 @@ def writing(db: str | None = None) -> Iterator[Connection]:
 @contextlib.contextmanager
 def saving(db: str | None = None) -> Iterator[Connection]:
     """One transaction for changing studies, which others than the owner may be allowed to do."""
-    with connect(db) as connection:
+    with connect(addresses.of_primary(db)) as connection:
         require_warehouse(connection, may_install=addresses.embedded_database(db) is not None)
         connection.set_session(isolation_level="read committed")
         yield connection
@@ -184,6 +186,15 @@ def _translate(error: psycopg2.Error) -> MzdepotError:
             " reached a time limit such as idle_in_transaction_session_timeout."
         )
     return MzdepotError(message)
+
+
+def hang_up(connection: Connection) -> None:
+    """Ends another thread's wait for the server, even for one that no longer answers."""
+    with (
+        contextlib.suppress(psycopg2.Error, OSError),
+        socket.socket(fileno=socket.dup(connection.fileno())) as line,
+    ):
+        line.shutdown(socket.SHUT_RDWR)
 
 
 def cancel_running_queries() -> None:

@@ -3,7 +3,13 @@
 from annotate.inputs.query_spectrum import QuerySpectrum
 from etl.pipeline.refreshing import RefreshError
 from mzdepot.api.analyses import oxpc, pathways, quality
-from mzdepot.api.annotation import annotate, cems, effective_mobility, in_source_fragments
+from mzdepot.api.annotation import (
+    annotate,
+    annotate_tables,
+    cems,
+    effective_mobility,
+    in_source_fragments,
+)
 from mzdepot.api.chemistry import (
     add_formulas,
     contains_formula,
@@ -56,6 +62,7 @@ __all__ = [
     "__version__",
     "add_formulas",
     "annotate",
+    "annotate_tables",
     "browse",
     "cems",
     "check",

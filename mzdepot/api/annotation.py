@@ -5,16 +5,20 @@ from typing import Unpack
 
 import pandas as pd
 
-from annotate import annotation, fragments, studies
+from annotate import annotation, fragments, several_tables, studies
 from annotate import cems as electrophoresis
 from annotate.annotation_options import AnnotateOptions
 from annotate.cems import CapillaryOptions, CemsOptions
 from annotate.fragments import InSourceTableOptions
+from annotate.inputs.files import FILE_TYPES
 from annotate.inputs.tables import Features, read_table
 from annotate.options import Mode
 from mzdepot.api.frames import frame, frame_of, series
 from mzdepot.api.keywords import with_keywords
-from warehouse.connection import reading
+from warehouse.addresses import of_primary
+from warehouse.connection import Connection, reading
+from warehouse.errors import UsageError
+from warehouse.spreading import reading_from_all
 
 
 @with_keywords
@@ -32,13 +36,36 @@ def annotate(
     `all_features`. `spectra` is a path, or `QuerySpectrum`s whose `query_id` may be a feature's id.
     `save` keeps the study in the warehouse under that name.
     """
-    with reading(db) as connection:
+    with reading(db if save is None else of_primary(db)) as connection:
         prepared = annotation.prepare(connection, features, mode, options)
         if save is not None:
             # The next transaction sees the saved rows.
             connection.rollback()
             prepared = studies.save(db, save, prepared, features)
         return frame_of(connection, prepared.rows(connection))
+
+
+@with_keywords
+def annotate_tables(
+    tables: Iterable[Features],
+    mode: Mode,
+    *,
+    db: str | None = None,
+    **options: Unpack[AnnotateOptions],
+) -> list[pd.DataFrame]:
+    """`annotate` for each of several tables, all from one release.
+
+    They are spread over the hosts of `db`. `spectra` and `all_features` cannot be given.
+    """
+
+    def read(connection: Connection, prepared: annotation.Annotation) -> pd.DataFrame:
+        return frame_of(connection, prepared.rows(connection))
+
+    if isinstance(tables, (*FILE_TYPES, pd.DataFrame)):
+        raise UsageError("Give a list of tables.", option="tables")
+    checked = several_tables.read_tables(tables, mode, options)
+    with reading_from_all(db) as hosts:
+        return list(several_tables.annotate_each(hosts, checked, mode, options, read))
 
 
 @with_keywords

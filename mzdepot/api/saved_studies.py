@@ -7,6 +7,7 @@ import pandas as pd
 
 from annotate import studies as store
 from mzdepot.api.frames import frame, frame_of
+from mzdepot.extras import require_serve
 from warehouse import results
 from warehouse.connection import reading
 from warehouse.files import open_output
@@ -41,6 +42,7 @@ def study_standards(study: str, *, db: str | None = None) -> pd.DataFrame:
 
 def study_report(study: str, path: str | os.PathLike[str], *, db: str | None = None) -> None:
     """Write the study's page as one HTML file."""
+    require_serve("A report")
     from mzdepot.pages.study_report import write_study_report
 
     with reading(db) as connection, open_output(Path(path)) as file:

@@ -21,12 +21,14 @@ from annotate.spectrum_options import (
     MsmsOptions,
     ToleranceOptions,
 )
-from mzdepot.api.frames import frame, frame_of
+from mzdepot.api.frames import frame
 from mzdepot.api.keywords import with_keywords
 from mzdepot.output.plots import images
 from mzdepot.output.plots.mirror import plot_hit
+from warehouse import results
 from warehouse.connection import reading
 from warehouse.files import open_output
+from warehouse.spreading import reading_from_all
 
 FilePath = str | os.PathLike[str]
 
@@ -45,8 +47,10 @@ def msms(
 
     A query without a hit gets one empty row; its `note` says if it could not be searched.
     """
-    with reading(db) as connection:
-        return frame_of(connection, spectra.search(connection, queries, options))
+    with reading_from_all(db) as hosts:
+        hits = results.to_frame(spectra.search(hosts, queries, options))
+        hits.attrs["release_id"] = hosts.run(results.current_release)
+    return hits
 
 
 @with_keywords

@@ -3,20 +3,23 @@
 import logging
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, ClassVar
+from typing import Annotated, BinaryIO, ClassVar
 
 from typer import Argument, Option
 
 from annotate import studies
 from annotate.annotation import Annotation, prepare
 from annotate.annotation_options import AnnotateOptions
-from annotate.options import IonMode
-from annotate.summary import summarising
+from annotate.options import IonMode, Mode
+from annotate.summary import Summary, summarising
 from mzdepot.cli.app import command, log
 from mzdepot.cli.compounds import MATCH_COLUMNS, report_matches
 from mzdepot.cli.output import Output, Written, format_option, report_release
+from mzdepot.extras import require_serve
 from mzdepot.output.tally import Tally
+from warehouse.addresses import of_primary
 from warehouse.connection import Connection, reading
+from warehouse.errors import UsageError
 from warehouse.files import open_output
 
 _RULES_TOP = 3
@@ -31,7 +34,13 @@ class AnnotationOutput(Output):
 
 @command("annotate")
 def annotate(
-    file: Annotated[Path, Argument(help="A feature table or list of masses; - is standard input.")],
+    file: Annotated[
+        list[Path],
+        Argument(
+            help="A feature table or list of masses; - is standard input."
+            " With several, -o names a folder."
+        ),
+    ],
     mode: IonMode,
     options: AnnotateOptions,
     output: AnnotationOutput,
@@ -41,6 +50,27 @@ def annotate(
     ] = None,
 ) -> None:
     """Find, score and rank the candidates of each feature in a table."""
+    if len(file) == 1:
+        annotate_table(file[0], mode, options, output, db, save)
+    elif save is not None:
+        raise UsageError("A study is one table. Save each by itself.", option="save")
+    else:
+        from mzdepot.cli.several_tables import annotate_into_folder
+
+        annotate_into_folder(file, mode, options, output, db)
+
+
+def annotate_table(
+    file: Path,
+    mode: Mode,
+    options: AnnotateOptions,
+    output: AnnotationOutput,
+    db: str | None,
+    save: str | None = None,
+) -> None:
+    if save is not None:
+        # A replica may not have the saved rows yet.
+        db = of_primary(db)
     with reading(db) as connection:
         annotation = prepare(connection, file, mode, options)
         if save is not None:
@@ -48,13 +78,21 @@ def annotate(
             connection.rollback()
             annotation = studies.save(db, save, annotation, file)
         report_release(connection)
-        # The summary takes two more searches, which --quiet saves.
-        if not (annotation.has_probabilities and log.isEnabledFor(logging.INFO)):
-            write_candidates(connection, annotation, output)
+        if not wants_summary(annotation):
+            write_candidates(connection, annotation, output, save)
             return
         with summarising(db, annotation) as pending:
-            write_candidates(connection, annotation, output)
+            write_candidates(connection, annotation, output, save)
             summary = pending.result()
+    report_summary(summary)
+
+
+def wants_summary(annotation: Annotation) -> bool:
+    """The summary takes two more searches, which --quiet saves."""
+    return annotation.has_probabilities and log.isEnabledFor(logging.INFO)
+
+
+def report_summary(summary: Summary) -> None:
     for line in summary.lines():
         log.info("%s", line)
     for warning in summary.warnings():
@@ -62,24 +100,35 @@ def annotate(
 
 
 def write_candidates(
-    connection: Connection, annotation: Annotation, output: AnnotationOutput
+    connection: Connection,
+    annotation: Annotation,
+    output: AnnotationOutput,
+    title: str | None = None,
 ) -> None:
-    from mzdepot.output.annotation import write_annotation
-
-    if output.format == "html":
-        from mzdepot.pages.study_report import write_annotation_report
-
-        with open_output(output.output) as opened:
-            write_annotation_report(connection, annotation, opened)
-        return
     if output.format != "table":
         with open_output(output.output) as opened:
-            written = write_annotation(connection, annotation, opened, str(output.format))
+            written = write_file(connection, annotation, opened, str(output.format), title)
     elif annotation.is_scored:
         written = _print_best(connection, annotation)
     else:
         written = output.write(annotation.rows(connection), MATCH_COLUMNS)
-    report_matches(annotation.reported_count, written)
+    if written:
+        report_matches(annotation.reported_count, written)
+
+
+def write_file(
+    connection: Connection, annotation: Annotation, file: BinaryIO, format: str, title: str | None
+) -> Written | None:
+    """A report has only the best answers, so there are no candidates to count."""
+    from mzdepot.output.annotation import write_annotation
+
+    if format != "html":
+        return write_annotation(connection, annotation, file, format)
+    require_serve("A report")
+    from mzdepot.pages.study_report import write_annotation_report
+
+    write_annotation_report(connection, annotation, file, title)
+    return None
 
 
 def _print_best(connection: Connection, annotation: Annotation) -> Written:

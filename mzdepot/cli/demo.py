@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from annotate.annotation import prepare
 from annotate.annotation_options import AnnotateOptions
-from mzdepot.cli.annotation import AnnotationOutput, annotate, write_candidates
+from mzdepot.cli.annotation import AnnotationOutput, annotate_table, write_candidates
 from mzdepot.cli.app import command, log
 from warehouse.addresses import DEMO
 from warehouse.connection import reading
@@ -50,7 +50,7 @@ def demo(output: AnnotationOutput) -> None:
             annotation = prepare(connection, FEATURES, "positive", options)
             write_candidates(connection, annotation.reporting_only(connection, _SHOWN_ROWS), output)
     else:
-        annotate(FEATURES, "positive", options, output, DEMO)
+        annotate_table(FEATURES, "positive", options, output, DEMO)
     log.info("%s", _NEXT_STEPS.format(_program()))
 
 

@@ -1,15 +1,12 @@
 """The command that runs the HTTP service."""
 
 import logging
-from importlib.util import find_spec
 from typing import Annotated
 
 from typer import Option
 
 from mzdepot.cli.app import command, log
-from warehouse.errors import MissingExtraError
-
-_EXTRA_MODULES = ("fastapi", "fastapi_swagger", "jinja2", "python_multipart", "uvicorn")
+from mzdepot.extras import require_serve
 
 
 @command("serve")
@@ -29,8 +26,7 @@ def serve(
     ] = None,
 ) -> None:
     """Serve the pages, the HTTP API and CMM's REST routes. --verbose logs each request."""
-    if not all(map(find_spec, _EXTRA_MODULES)):
-        raise MissingExtraError("Serving", "serve")
+    require_serve("Serving")
     from mzdepot.service.app import create_app
     from mzdepot.service.origins import is_loopback
     from mzdepot.service.server import listen, make_server, url_of

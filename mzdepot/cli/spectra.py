@@ -18,7 +18,9 @@ from warehouse import results
 from warehouse.connection import Connection, reading
 from warehouse.errors import InputError, MzdepotError, UsageError
 from warehouse.files import open_output
+from warehouse.hosts import OneHost
 from warehouse.results import Rows
+from warehouse.spreading import reading_from_all
 from warehouse.wording import counted
 
 QueryFile = Annotated[
@@ -47,8 +49,8 @@ _FRAGMENT_COLUMNS = ("name", "intensity_percent", "precursor_mz", "spectrum_id",
 def msms(file: QueryFile, options: MsmsOptions, output: Output, db: str | None) -> None:
     """Search the spectral libraries with MS/MS or EI spectra, or name lipids by rules."""
     kind = kind_of_search(options)
-    with reading(db) as connection:
-        rows = spectra.search(connection, file, options)
+    with reading_from_all(db) as hosts:
+        rows = spectra.search(hosts, file, options)
         tally = _QueryTally(rows)
         output.write(replace(rows, values=tally), _COLUMNS_OF_SEARCH.get(kind, _HIT_COLUMNS))
     for obstacle, count in tally.obstacles.items():
@@ -131,7 +133,7 @@ def mirror(
 def _hit_of_rank(
     connection: Connection, spectrum: QuerySpectrum, rank: int, options: MsmsOptions
 ) -> dict[str, Any]:
-    *_, last = spectra.search(connection, spectrum, {**options, "top": rank}).dicts()
+    *_, last = spectra.search(OneHost(connection), spectrum, {**options, "top": rank}).dicts()
     if last["note"]:
         obstacle = _with_remedy(last["note"], last["precursor_mz"])
         raise InputError(f"Spectrum {spectrum.query} has {obstacle}")

@@ -10,6 +10,7 @@ from typer.core import TyperGroup
 from annotate import studies
 from mzdepot.cli.app import app, command, log
 from mzdepot.cli.output import Output, format_option
+from mzdepot.extras import require_serve
 from warehouse.connection import reading
 from warehouse.errors import UsageError
 from warehouse.files import open_output
@@ -109,6 +110,7 @@ def show(
     if output.format != "html":
         _write(views[0] if views else "study_feature", name, output, db)
         return
+    require_serve("A report")
     from mzdepot.pages.study_report import write_study_report
 
     with reading(db) as connection, open_output(output.output) as file:

@@ -21,6 +21,7 @@ from mzdepot.pages import (
 from mzdepot.pages.rendering import render_problem
 from mzdepot.pages.tool import add_tool
 from mzdepot.service.errors import set_error_page
+from mzdepot.service.retrying import RetryingRoute
 
 _TOOLS = (
     annotation.MASS_SEARCH,
@@ -39,7 +40,7 @@ _TOOLS = (
 
 
 def add_pages(app: FastAPI) -> None:
-    tools = APIRouter()
+    tools = APIRouter(route_class=RetryingRoute)
     for tool in _TOOLS:
         add_tool(tools, tool)
     for router in (home.router, compound.router, status.router, studies.router, tools):

@@ -10,6 +10,7 @@ from mzdepot.pages import pictures
 from mzdepot.pages.paging import fetch_page
 from mzdepot.pages.rendering import render
 from mzdepot.service.pool import Warehouse
+from mzdepot.service.retrying import RetryingRoute
 
 MAX_LISTED = 200
 """Of a compound's names, records, spectra and so on, and of a spectrum's peaks."""
@@ -18,7 +19,7 @@ _BIOLOGY = (
     "description", "protein", "disease", "location", "ontology", "concentration", "reference",
 )  # fmt: skip
 
-router = APIRouter()
+router = APIRouter(route_class=RetryingRoute)
 
 
 @router.get("/compound/{compound_id:int}")

@@ -9,8 +9,9 @@ from mzdepot.pages.paging import fetch_page
 from mzdepot.pages.rendering import redirect, render
 from mzdepot.service.limits import PATTERN_SECONDS
 from mzdepot.service.pool import Warehouse
+from mzdepot.service.retrying import RetryingRoute
 
-router = APIRouter()
+router = APIRouter(route_class=RetryingRoute)
 
 _MASS = re.compile(r"[0-9]+\.[0-9]*")
 

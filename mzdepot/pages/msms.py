@@ -16,6 +16,7 @@ from mzdepot.pages.tool import Outcome, Tool
 from mzdepot.service import uploads
 from mzdepot.service.readers import Readers
 from warehouse.connection import Connection
+from warehouse.hosts import OneHost
 
 SPECTRA_PER_PAGE = 5
 MAX_HITS = 100
@@ -47,7 +48,7 @@ def _search(connection: Connection, form: Form) -> Outcome:
             connection,
             form,
             "hits",
-            lambda: spectra.search(connection, queries, options),
+            lambda: spectra.search(OneHost(connection), queries, options),
         )
     # A button to plot a hit also has to say which page it is on.
     page_text, _, plotted = form.submission.text("plot").partition(":")
@@ -65,7 +66,7 @@ def _read(readers: Readers, form: Form) -> None:
 
 def _hits(connection: Connection, query: QuerySpectrum, options: MsmsOptions, plotted: str) -> Row:
     """`plotted` names a query and a library spectrum. Other queries plot their best hit."""
-    rows = list(spectra.search(connection, query, options).dicts())
+    rows = list(spectra.search(OneHost(connection), query, options).dicts())
     hits = [row for row in rows if row["rank"] is not None]
     chosen = (row for row in hits if f"{query.query}:{row['spectrum_id']}" == plotted)
     hit = next(itertools.chain(chosen, hits), None)

@@ -13,13 +13,14 @@ from mzdepot.pages.tool import Outcome, Tool
 from mzdepot.pages.wording import CONFLICT_KINDS
 from mzdepot.service import file_names
 from mzdepot.service.pool import Warehouse
+from mzdepot.service.retrying import RetryingRoute
 from warehouse import history, results
 from warehouse.connection import Connection
 from warehouse.query import Query
 
 RELEASES_PER_PAGE = 25
 
-router = APIRouter()
+router = APIRouter(route_class=RetryingRoute)
 
 _RELEASES = (
     Field(

@@ -12,9 +12,10 @@ from mzdepot.pages.rendering import render
 from mzdepot.pages.study_report import overview
 from mzdepot.pages.tool import Outcome, Tool
 from mzdepot.service.pool import Warehouse
+from mzdepot.service.retrying import RetryingRoute
 from warehouse.connection import Connection
 
-router = APIRouter()
+router = APIRouter(route_class=RetryingRoute)
 
 _ORDERS = {
     "feature": "As in the table",

@@ -54,11 +54,13 @@ def write_study_report(connection: Connection, name: str, file: BinaryIO) -> Non
     _write(file, study, listings.fetch(connection, studies.best_answers(name)))
 
 
-def write_annotation_report(connection: Connection, annotation: Annotation, file: BinaryIO) -> None:
+def write_annotation_report(
+    connection: Connection, annotation: Annotation, file: BinaryIO, title: str | None
+) -> None:
     if not annotation.is_scored:
         raise UsageError("A report needs scores. Leave out --no-score.", option="format")
     study = {
-        "study": "Annotation",
+        "study": title or "Annotation",
         "release_id": results.current_release(connection) or 0,
         "settings": annotation.given_settings(),
     }

@@ -29,7 +29,11 @@ _NARROW = "Narrow the search, or split it."
 def json_rows(connection: Connection, query: Query) -> Iterator[str]:
     as_json = f"select row_to_json(answered.*)::text from ({query.text}) as answered"
     rows = results.stream(connection, Query(as_json, query.parameters)).values
-    for count, (row,) in enumerate(rows, 1):
+    yield from within_limit(row for (row,) in rows)
+
+
+def within_limit(rows: Iterable[str]) -> Iterator[str]:
+    for count, row in enumerate(rows, 1):
         if count > limits.MAX_ROWS:
             raise LimitError(f"The answer has more than {limits.MAX_ROWS:,} rows. {_NARROW}")
         yield row

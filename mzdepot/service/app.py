@@ -17,7 +17,6 @@ from mzdepot.service.errors import add_error_handlers
 from mzdepot.service.origins import OwnSiteOnly, read_host, read_origin
 from mzdepot.service.pool import Pool
 from mzdepot.service.readers import Readers
-from warehouse import addresses
 from warehouse.version import __version__
 
 
@@ -31,9 +30,6 @@ def create_app(
 
     `hosts` are the service's further names, and `origins` the other sites that may call it.
     """
-    # A malformed address would never recover, so it is refused at once.
-    if addresses.embedded_database(db) is None:
-        addresses.parse(addresses.to_url(db))
     app = FastAPI(
         title="mzdepot",
         summary="A warehouse of metabolites. The fields are those of its SQL functions.",
@@ -44,7 +40,7 @@ def create_app(
         lifespan=_lifespan,
     )
     app.state.pool = Pool(db)
-    app.state.health_pool = Pool(db, size=1)
+    app.state.health_pool = Pool(db, size_per_host=1)
     app.state.readers = Readers()
     app.add_middleware(BodyLimit)
     app.add_middleware(WatchDeparture)

@@ -1,44 +1,50 @@
-"""The service's connections to the warehouse."""
+"""The service's connections to the warehouse, balanced over the hosts of its address."""
 
 import contextlib
-import math
-import socket
+import threading
 import time
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 from typing import Annotated
 
 import psycopg2
 from fastapi import Depends, Request
-from psycopg2 import errors
 
 from mzdepot.service import departure, limits
-from mzdepot.service.limits import LimitError
+from mzdepot.service.host_pool import HostPool
 from mzdepot.service.turns import Turns
 from warehouse import addresses
-from warehouse.connection import Connection, open_connection, require_warehouse, translated_errors
+from warehouse.connection import Connection, hang_up
 from warehouse.errors import UnavailableError
+from warehouse.hosts import Hosts, OneHost, Standing, read_standing
+from warehouse.spreading import SeveralHosts
 
-# All are local to the transaction, since a pooler may give the next one another session.
-# Compiling the statements that wrap a search would take longer than it saves.
-# A server on Windows cannot check whether its client is still there.
-_SETTINGS = """
-    set local statement_timeout = %s;
-    set local jit = off;
-    do $$ begin
-        set local client_connection_check_interval = '1s';
-    exception when invalid_parameter_value then null;
-    end $$
-"""
+AVOID_SECONDS = 5
+"""How long a host that was down or behind is tried last."""
+
+
+class HostLostError(UnavailableError):
+    """One of several hosts failed in the middle of a request, which another may answer."""
+
+
+@dataclass(eq=False)
+class _Host:
+    address: str
+    pool: HostPool
+    busy_count: int = 0
+    chosen_at: float = 0
+    avoided_until: float = 0
 
 
 class Pool:
-    """Connections are opened on demand, so the service starts without its database."""
-
-    def __init__(self, db: str | None, size: int = limits.CONNECTIONS) -> None:
-        self._db = db
-        self._turns = Turns(size, "connection to the database")
-        self._idle: list[Connection] = []
+    def __init__(self, db: str | None, size_per_host: int = limits.CONNECTIONS) -> None:
+        self._hosts = [_Host(host, HostPool(host)) for host in addresses.each_host(db)]
+        self._turns = Turns(size_per_host * len(self._hosts), "connection to the database")
+        self._prefers_standby = addresses.prefers_standby(db)
+        # The best that a host has shown, so that answers do not go back and forth between releases.
+        self._wanted = Standing(True, 0)
+        self._lock = threading.Lock()
 
     @contextlib.contextmanager
     def reading(self, seconds: float = limits.STATEMENT_SECONDS) -> Iterator[Connection]:
@@ -52,75 +58,100 @@ class Pool:
 
         Read the rows inside the block. Do not nest blocks: each waits for a connection.
         """
-        with self._turns.taking(), translated_errors():
-            connection = self._begin(seconds)
-            connection.notices.clear()
-            deadline = time.monotonic() + seconds
-            try:
-                with departure.interrupting(partial(_hang_up, connection)):
-                    yield connection
-            except errors.QueryCanceled:
-                if time.monotonic() < deadline:
-                    raise UnavailableError("The search was cancelled. Try again.") from None
-                raise LimitError(
-                    f"The search was stopped after {seconds:g} seconds. Narrow it, or split it."
-                ) from None
-            except (errors.ProgramLimitExceeded, errors.ConfigurationLimitExceeded):
-                raise LimitError("The search is too large. Narrow it, or split it.") from None
-            finally:
-                self._take_back(connection)
+        with (
+            self._turns.taking(),
+            self._transaction(seconds) as connection,
+            departure.interrupting(partial(_interrupt, connection)),
+        ):
+            yield connection
+
+    @contextlib.contextmanager
+    def reading_from_all(self, seconds: float = limits.STATEMENT_SECONDS) -> Iterator[Hosts]:
+        """As `reading`, for a batch that is worth spreading."""
+        if len(self._hosts) == 1:
+            with self.reading(seconds) as connection:
+                yield OneHost(connection)
+            return
+        transactions = {
+            addresses.host_name(host.address): partial(host.pool.transaction, seconds)
+            for host in self._hosts
+        }
+        with (
+            self._turns.taking(),
+            contextlib.closing(SeveralHosts(transactions, self._prefers_standby)) as hosts,
+            departure.interrupting(hosts.close),
+        ):
+            yield hosts
+
+    @property
+    def host_count(self) -> int:
+        return len(self._hosts)
 
     def close(self) -> None:
-        while self._idle:
-            self._idle.pop().close()
+        for host in self._hosts:
+            host.pool.close()
 
-    def _begin(self, seconds: float) -> Connection:
-        """The first statement shows whether an idle connection has outlived its server."""
-        while connection := self._pop_idle():
+    @contextlib.contextmanager
+    def _transaction(self, seconds: float) -> Iterator[Connection]:
+        if len(self._hosts) == 1:
+            with self._hosts[0].pool.transaction(seconds) as connection:
+                yield connection
+            return
+        host, connection, opened = self._open_best(seconds)
+        try:
+            with opened:
+                yield connection
+        except UnavailableError as error:
+            host.avoided_until = time.monotonic() + AVOID_SECONDS
+            raise HostLostError(str(error)) from error
+
+    def _open_best(self, seconds: float) -> tuple[_Host, Connection, contextlib.ExitStack]:
+        """The least busy host that is up to date, or else the best of those that are up."""
+        faults: list[str] = []
+        behind: list[Standing] = []
+        untried = list(self._hosts)
+        while untried:
             try:
-                return _with_time_limit(connection, seconds)
-            except psycopg2.Error:
-                connection.close()
-        connection = open_connection(self._db)
+                with contextlib.ExitStack() as opened:
+                    host = opened.enter_context(self._choosing(untried))
+                    connection = opened.enter_context(host.pool.transaction(seconds))
+                    standing = read_standing(connection, self._prefers_standby)
+                    if standing >= self._wanted:
+                        self._wanted = standing
+                        return host, connection, opened.pop_all()
+                behind.append(standing)
+            except UnavailableError as error:
+                faults.append(str(error))
+            host.avoided_until = time.monotonic() + AVOID_SECONDS
+        if not behind:
+            raise UnavailableError(" ".join(dict.fromkeys(faults)))
+        self._wanted = max(behind)
+        return self._open_best(seconds)
+
+    @contextlib.contextmanager
+    def _choosing(self, untried: list[_Host]) -> Iterator[_Host]:
+        """Takes the next host off the list, and counts it as busy meanwhile."""
+        with self._lock:
+            now = time.monotonic()
+            host = min(
+                untried,
+                key=lambda each: (each.avoided_until > now, each.busy_count, each.chosen_at),
+            )
+            untried.remove(host)
+            host.busy_count += 1
+            host.chosen_at = now
         try:
-            is_embedded = addresses.embedded_database(self._db) is not None
-            require_warehouse(connection, may_install=is_embedded)
-            connection.set_session(isolation_level="repeatable read", readonly=True)
-            return _with_time_limit(connection, seconds)
-        except BaseException:
-            connection.close()
-            raise
-
-    def _pop_idle(self) -> Connection | None:
-        try:
-            return self._idle.pop()
-        except IndexError:
-            return None
-
-    def _take_back(self, connection: Connection) -> None:
-        try:
-            connection.rollback()
-        except psycopg2.Error:
-            connection.close()
-        else:
-            self._idle.append(connection)
+            yield host
+        finally:
+            with self._lock:
+                host.busy_count -= 1
 
 
-def _with_time_limit(connection: Connection, seconds: float) -> Connection:
-    with connection.cursor() as cursor:
-        cursor.execute(_SETTINGS, [math.ceil(seconds * 1000)])
-    return connection
-
-
-def _hang_up(connection: Connection) -> None:
+def _interrupt(connection: Connection) -> None:
     """Cancelling alone would miss a request that is between two statements."""
     with contextlib.suppress(psycopg2.Error):
         connection.cancel()
-    with (
-        contextlib.suppress(psycopg2.Error, OSError),
-        socket.socket(fileno=socket.dup(connection.fileno())) as line,
-    ):
-        line.shutdown(socket.SHUT_RDWR)
+    hang_up(connection)
 
 
 async def _pool_of(request: Request) -> Pool:

@@ -4,12 +4,12 @@ from collections.abc import Callable, Coroutine, Mapping
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
-from fastapi.routing import APIRoute
 from pydantic import BaseModel, ConfigDict
 from starlette.datastructures import Headers
 
 from mzdepot.service import bodies, notices
 from mzdepot.service.errors import Refusal
+from mzdepot.service.retrying import RetryingRoute
 from warehouse.errors import InputError, UsageError
 
 
@@ -50,7 +50,7 @@ class _ReadRequest(Request):
         return self.content
 
 
-class _JsonRoute(APIRoute):
+class _JsonRoute(RetryingRoute):
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle = super().get_route_handler()
 

@@ -17,7 +17,7 @@ from mzdepot.service.errors import Refusal
 from mzdepot.service.pool import Warehouse
 from mzdepot.service.routing import example, make_router
 from mzdepot.service.v1.arguments import Arguments, with_options
-from mzdepot.service.v1.rows import Released, RowsAnswer, rows_answer
+from mzdepot.service.v1.rows import Released, RowsAnswer, rows_answer, spread_answer
 from mzdepot.service.values import Batch, Choices, Intensity, Mass, Number, PeakMz, Text
 from warehouse import results
 
@@ -72,8 +72,8 @@ class LibrarySpectrum(Released):
 def msms(asked: LibrarySearch, warehouse: Warehouse) -> Response:
     """The library spectra most like each query. SQL: `search_spectrum_batch`."""
     queries = (each.query() for each in asked.spectra)
-    query = spectra.search_batch(queries, asked.given())
-    return rows_answer(warehouse, query)
+    parts = spectra.search_in_parts(queries, asked.given(), warehouse.host_count)
+    return spread_answer(warehouse, list(parts))
 
 
 @router.post("/fragments", response_model=RowsAnswer)

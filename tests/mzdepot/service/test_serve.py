@@ -55,7 +55,7 @@ def test_a_taken_port_is_named(cli, shared_db):
 
 
 def test_the_missing_extra_is_named(cli, shared_db, monkeypatch):
-    monkeypatch.setattr("mzdepot.cli.serve.find_spec", lambda name: None)
+    monkeypatch.setattr("mzdepot.extras.find_spec", lambda name: None)
     assert "extra `serve`" in cli(shared_db, "serve").err
 
 

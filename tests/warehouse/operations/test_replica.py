@@ -1,6 +1,3 @@
-import shutil
-import subprocess
-
 import pytest
 from psycopg2.extensions import make_dsn
 
@@ -12,30 +9,17 @@ from tests.warehouse.operations.public_calls import (
     every_read,
     uncovered_functions,
 )
+from tests.warehouse.operations.replicas import port_of, start_replica, url_of
 from tests.warehouse.operations.scenes import addition, wait_until, warehouse_in
 from warehouse.server import control
-from warehouse.server.layout import ROLE, Layout
-from warehouse.server.programs import program_path
 
 SEARCH = ("search", 400.3432, "--mode", "positive")
-
-
-def password_of(layout):
-    lines = layout.password_file.read_text().splitlines()
-    return next(line for line in lines if f":{ROLE}:" in line).rpartition(":")[2]
 
 
 @pytest.fixture(scope="module")
 def replica(tcp_home, tmp_path_factory):
     load_libraries(tcp_home.url("mzdepot"))
-    layout = Layout(tmp_path_factory.mktemp("replica"), uses_tcp=True)
-    primary = make_dsn(tcp_home.url("postgres"), password=password_of(tcp_home))
-    options = ["--write-recovery-conf", "--checkpoint=fast", "--no-sync"]
-    subprocess.run(
-        [program_path("pg_basebackup"), "-d", primary, "-D", layout.data, *options], check=True
-    )
-    shutil.copy(tcp_home.password_file, layout.password_file)
-    control.start(layout, "mzdepot")
+    layout = start_replica(tcp_home, tmp_path_factory.mktemp("replica"))
     yield layout
     control.stop(layout)
 
@@ -43,10 +27,8 @@ def replica(tcp_home, tmp_path_factory):
 @pytest.fixture
 def hosts(tcp_home, replica, dead_port):
     """A URL with a host that is down, the primary and the replica."""
-    ports = (dead_port, tcp_home.status_line(3), replica.status_line(3))
-    listed = ",".join(f"127.0.0.1:{port}" for port in ports)
-    url = f"postgresql://{ROLE}:{password_of(tcp_home)}@{listed}/mzdepot?target_session_attrs="
-    return lambda wanted: Database(url + wanted)
+    ports = (dead_port, port_of(tcp_home), port_of(replica))
+    return lambda wanted: Database(url_of(tcp_home, ports, f"?target_session_attrs={wanted}"))
 
 
 def test_every_search_and_view_gives_the_primarys_answer(tcp_db, replica):
