@@ -10,7 +10,7 @@ from tests.docs.grammar import COMMANDS, PROGRAM, flags_of, split_command
 from tests.docs.manual import PAGES, Page, code_spans, page
 
 FLAG = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*")
-COUNTERPARTS = page("counterparts.md")
+COUNTERPARTS = page("cmm-and-r.md")
 PAGES_OF_BENCHMARKS = ("accuracy.md", "benchmarks.md", "scaling.md")
 
 

@@ -14,10 +14,56 @@ from etl.formats.archives import open_content
 from etl.formats.spectra.reader import read_spectra
 from etl.lipidmaps import reader as lipidmaps
 from etl.sources import compdb
-from tests.commands import ROOT, finish, start
+from tests.commands import finish, start
+from tests.docs.manual import page
 from tests.hardening.files import SDF_ENTRY, endless, opened, workbook, zipped
 from warehouse.errors import InputError
 
+DOCUMENTED_LIMITS = {
+    "{} times its packed size": "etl.formats.archives.MAX_EXPANSION",
+    "{} MiB if that is more": "etl.formats.archives.FREE_EXPANSION_BYTES",
+    "{} levels of archives": "etl.formats.archives.MAX_NESTING",
+    "{} members": "etl.formats.archives.MAX_MEMBERS",
+    "{} characters in a line": "etl.formats.text.MAX_LINE_CHARACTERS",
+    "{} blank lines": "etl.formats.text.MAX_BLANK_LINES",
+    "{} rejects and warnings": "etl.formats.faults.MAX_FAULTS_IN_A_ROW",
+    "{} MiB in size": "etl.formats.copies.MAX_COPY_BYTES",
+    "{} lines in all": "etl.formats.tables.reader.MAX_LINES",
+    "{} characters in its first hundred lines": "etl.formats.tables.reader.MAX_SAMPLE_CHARACTERS",
+    "{} columns": "etl.formats.tables.delimited.MAX_COLUMNS",
+    "{} lines in one quoted row": "etl.formats.tables.delimited.MAX_LINES_PER_ROW",
+    "{} features": "etl.formats.tables.grid.MAX_FEATURES",
+    "{} cells": "etl.formats.tables.grid.MAX_CELLS",
+    "{} entries": "annotate.inputs.ids.rows.MAX_IDS",
+    "{} characters in each": "annotate.inputs.ids.rows.MAX_ID_CHARACTERS",
+    "{} MiB on disk": "etl.formats.tables.workbooks.MAX_WORKBOOK_BYTES",
+    "{} filled cells": "etl.formats.tables.sheet_sizes.MAX_SHEET_CELLS",
+    "{} empty cells": "etl.formats.tables.sheet_sizes.MAX_EMPTY_CELLS",
+    "{} MiB of text": "etl.formats.tables.sheet_sizes.MAX_SHEET_TEXT_BYTES",
+    "{} MiB of shared texts": "etl.formats.tables.sheet_sizes.MAX_SHARED_BYTES",
+    "{} MiB of memory": "etl.formats.tables.workbooks.BASE_MEMORY_BYTES",
+    "{} times the size of the file": "etl.formats.tables.workbooks.MEMORY_PER_BYTE",
+    "{} MiB in a record or scan": "etl.formats.xml.MAX_RECORD_BYTES",
+    "{} tags": "etl.formats.xml.MAX_RECORD_TAGS",
+    "{} MiB in a comment": "etl.formats.xml_records.MAX_COMMENT_BYTES",
+    "{} characters in an item": "etl.formats.json.MAX_ITEM_CHARACTERS",
+    "{} arrays": "etl.formats.json.MAX_ARRAY_NESTING",
+    "{} characters in an entry": "etl.formats.sdf.MAX_ENTRY_CHARACTERS",
+    "{} different tags": "etl.sources.library.grids.MAX_SDF_TAGS",
+    "{} lines in a KEGG entry": "etl.kegg.entries.MAX_ENTRY_LINES",
+    "{} MiB in an SQLite value": "etl.formats.sqlite.MAX_VALUE_BYTES",
+    "{} characters in its id": "etl.pipeline.rows.MAX_ID_CHARACTERS",
+    "{} peaks": "etl.formats.spectra.peaks.MAX_PEAKS",
+    "{} fields": "etl.formats.spectra.blocks.MAX_FIELDS",
+    "{} characters in a text format": "etl.formats.spectra.blocks.MAX_SPECTRUM_CHARACTERS",
+    "{} characters in a formula": "warehouse.chemistry.formulas.MAX_FORMULA_LENGTH",
+    "{} atoms of one element": "warehouse.chemistry.formulas.MAX_ATOM_COUNT",
+    "{} atoms in an InChI": "warehouse.chemistry.inchi.MAX_INCHI_ATOMS",
+    "{} characters in a SMILES": "warehouse.chemistry.structures.MAX_SMILES_LENGTH",
+    "{} characters in an adduct": "warehouse.chemistry.adduct_notation.MAX_ADDUCT_LENGTH",
+    "{} characters in lipid shorthand": "warehouse.chemistry.lipids.MAX_SHORTHAND_LENGTH",
+}
+"""The words of each limit in the manual, and the constant that sets it."""
 ANNOTATE = ("annotate", "--mode", "positive")
 BOMBS = {
     "nested": (ANNOTATE, lambda: zipped({"a": endless(b"mz\n", b"100.1\n")}), "times its size"),
@@ -103,10 +149,11 @@ def test_an_endless_view_is_never_run(tmp_path):
 
 
 def test_the_documented_limits_are_the_constants():
-    lines = (ROOT / "docs/limits.md").read_text().splitlines()
-    rows = [line for line in lines if line.startswith("| ")][1:]
-    assert rows
-    for row in rows:
-        number, unit, constant = re.search(r"\| ([\d,]+)( MiB)? \| `(.+)` \|", row).groups()
-        value = int(number.replace(",", "")) * (2**20 if unit else 1)
-        assert pkgutil.resolve_name(constant) == value, row
+    stated = " ".join(page("input-files.md").cells("may have at most"))
+    for wording, constant in DOCUMENTED_LIMITS.items():
+        value = pkgutil.resolve_name(constant)
+        number = value / 2**20 if "{} MiB" in wording else value
+        phrase = wording.format(f"{number:,.12g}")
+        stated, count = re.subn(rf"(?<![\d,]){re.escape(phrase)}", "", stated)
+        assert count == 1, phrase
+    assert not re.search(r"\d", stated), "The page states a limit that no constant backs."

@@ -13,7 +13,7 @@ from warehouse.errors import InputError, UsageError
 
 
 def test_the_example_in_the_manual(tmp_path):
-    manual = (ROOT / "docs" / "downloads.md").read_text()
+    manual = (ROOT / "docs" / "maintenance.md").read_text()
     path = tmp_path / "config.toml"
     path.write_text(re.search(r"```toml\n(.*?)```", manual, re.DOTALL)[1], encoding="utf-8-sig")
     assert read_config(path) == Config(

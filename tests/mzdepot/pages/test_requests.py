@@ -191,7 +191,7 @@ def test_a_spectrum_sets_one_isomer_apart(site):
     [
         ("/pathways", {"compounds": "C00158"}, "Citrate cycle (TCA cycle)"),
         ("/msms", {"spectra": "138.066 9\n195.088 5", "precursor_mz": "195.0877"}, "Caffeine"),
-        # A mobility of 1,000, as in the example of docs/ce-ms.md.
+        # A mobility of 1,000, as in the example of docs/standards.md.
         (
             "/cems",
             {"features": "mz,MT\n132.1019,10", "marker_1_time": "20", "marker_1": "0"}
