@@ -5,7 +5,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from benchmarks import loads, msms, scale, searches
+from benchmarks import analysts, loads, msms, outputs, scale, searches
 from benchmarks.measure import mzdepot, print_header, run
 
 
@@ -19,7 +19,13 @@ def main() -> None:
     parser.add_argument(
         "--massbank", type=Path, help="folder with library.tar.xz and queries-ufz.tar.xz"
     )
-    parser.add_argument("--scale", action="store_true", help="also measure at ten times the size")
+    parser.add_argument(
+        "--earlier", type=Path, help="checkout of version 0.1.0, to load MassBank with as well"
+    )
+    parser.add_argument("--scale", action="store_true", help="also annotate ten times the features")
+    parser.add_argument(
+        "--compounds", type=int, metavar="N", help="also load N made-up compounds, and search them"
+    )
     arguments = parser.parse_args()
     corpus = arguments.corpus.resolve()
 
@@ -32,10 +38,18 @@ def main() -> None:
             print_header()
             loads.measure(corpus)
             searches.measure(corpus, scratch)
-            rates = msms.measure(arguments.massbank.resolve()) if arguments.massbank else []
+            analysts.measure()
+            outputs.measure(corpus, scratch)
+            remarks = []
+            if arguments.massbank:
+                massbank = arguments.massbank.resolve()
+                loads.measure_massbank(massbank / "library.tar.xz", arguments.earlier)
+                remarks += msms.measure(massbank)
             if arguments.scale:
-                scale.measure(corpus, scratch)
-            print("", *rates, sep="\n")
+                scale.measure_features(corpus, scratch)
+            if arguments.compounds:
+                remarks.append(scale.measure_compounds(corpus, scratch, arguments.compounds))
+            print("", *remarks, sep="\n")
         finally:
             run(mzdepot("db", "stop"))
 

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from benchmarks.measure import baseline, mzdepot, report, run
+from benchmarks.measure import ROOT, Measured, baseline, mzdepot, report, run
+from warehouse.server.layout import Layout
 
 
 def measure(corpus: Path) -> None:
@@ -15,3 +16,16 @@ def measure(corpus: Path) -> None:
     )
     for source, name in (("lipidmaps", "LMSD.sdf.zip"), ("kegg", "kegg")):
         report(f"`load {source}`", run(mzdepot("load", source, corpus / name)))
+
+
+def measure_massbank(library: Path, earlier: Path | None) -> None:
+    """Each version loads it into an empty warehouse. `earlier` is a checkout of version 0.1.0."""
+
+    def load(checkout: Path, database: str) -> Measured:
+        run(mzdepot("sql", f"create database {database}", "--db", Layout().url("postgres")))
+        run(mzdepot("db", "upgrade", "--db", Layout().url(database)), checkout)
+        return run(mzdepot("load", "massbank", library, "--db", Layout().url(database)), checkout)
+
+    before = load(earlier, "massbank_before") if earlier else None
+    against = "version 0.1.0" if earlier else ""
+    report("`load massbank`", load(ROOT, "massbank_now"), against, before, 0.5)

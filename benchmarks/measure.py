@@ -34,13 +34,13 @@ def baseline(script: str, *arguments: object) -> list[str]:
     return [sys.executable, str(ROOT / "benchmarks/baselines" / script), *map(str, arguments)]
 
 
-def run(command: Sequence[str]) -> Measured:
+def run(command: Sequence[str], checkout: Path = ROOT) -> Measured:
     # An installed program has its bytecode compiled, as the baselines' libraries have.
     environment = {
         key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"
     }
     started, peak = time.perf_counter(), 0
-    with psutil.Popen(command, stdout=subprocess.DEVNULL, cwd=ROOT, env=environment) as process:
+    with psutil.Popen(command, stdout=subprocess.DEVNULL, cwd=checkout, env=environment) as process:
         # Popen.wait with a time-out would notice the end only at its next poll.
         with ThreadPoolExecutor(1) as waiter:
             ended = waiter.submit(_wait, process)

@@ -17,7 +17,7 @@ from benchmarks.studies import SKELETON_LENGTH
 from warehouse.connection import reading
 from warehouse.hosts import OneHost
 
-TIME_TARGETS: dict[Search, float] = {"identity": 1.5, "open": 10}
+TIME_TARGETS: dict[Search, float] = {"identity": 1, "open": 4, "analogue": 1.5}
 """The most that we may take, in multiples of Flash's time."""
 
 Skeletons = list[str | None]
@@ -54,10 +54,11 @@ class Flash:
         return len(self._search.clean_spectrum_for_search(query.precursor_mz, _peaks(query))) > 0
 
     def best(self, queries: Sequence[QuerySpectrum], search: Search) -> Skeletons:
+        method = "hybrid" if search == "analogue" else search
         found: Skeletons = []
         for query in queries:
-            result = self._search.search(query.precursor_mz, _peaks(query), method=search)
-            scores = result[f"{search}_search"]
+            result = self._search.search(query.precursor_mz, _peaks(query), method=method)
+            scores = result[f"{method}_search"]
             best = scores.argmax()
             found.append(self._skeletons[best] if scores[best] > 0 else None)
         return found
@@ -67,10 +68,9 @@ def _peaks(spectrum: QuerySpectrum) -> Any:
     return np.array([spectrum.mz, spectrum.intensity], dtype=np.float32).T
 
 
-def our_best(queries: Sequence[QuerySpectrum], search: Search, worker_count: int) -> Skeletons:
+def our_best(queries: Sequence[QuerySpectrum], search: Search) -> Skeletons:
     """As `mzdepot msms` searches by default, from sending the spectra to receiving every row."""
     with reading() as connection:
-        connection.cursor().execute("set max_parallel_workers_per_gather = %s", [worker_count])
         rows = spectra.search(OneHost(connection), queries, {"search": search})
         rank, inchikey = map(rows.columns.index, ("rank", "inchikey"))
         keys = [row[inchikey] for row in rows.values if row[rank] in (None, 1)]
@@ -80,7 +80,7 @@ def our_best(queries: Sequence[QuerySpectrum], search: Search, worker_count: int
 def measure(folder: Path) -> list[str]:
     """Report the times, and return a sentence on the top-1 rate of each kind of search."""
     library = folder / "library.tar.xz"
-    report("`load massbank`", run(mzdepot("load", "massbank", library)))
+    run(mzdepot("load", "massbank", library))
     # The load has already given the files' warnings.
     logging.getLogger("mzdepot").setLevel(logging.ERROR)
     references = read_known(library)
@@ -101,16 +101,14 @@ def _compare(flash: Flash, known: Sequence[Known], search: Search) -> str:
 
         return per_query
 
-    ours, alone, theirs = by_turns(
+    ours, theirs = by_turns(
         [
-            job("ours", lambda: our_best(queries, search, worker_count=2)),
-            job("alone", lambda: our_best(queries, search, worker_count=0)),
+            job("ours", lambda: our_best(queries, search)),
             job("theirs", lambda: flash.best(queries, search)),
         ],
-        rounds=3,
+        rounds=5 if search == "identity" else 2,
     )
     report(f"MS/MS {search} search, per query", ours, "Flash", theirs, TIME_TARGETS[search])
-    report("the same in one server process", alone, "Flash", theirs)
 
     truth = np.array([each.skeleton for each in known])
     is_right = np.array([truth == np.array(answers[name]) for name in ("ours", "theirs")])

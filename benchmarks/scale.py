@@ -1,5 +1,6 @@
-"""Ten times the features, and ten times the compounds. What is added is made up."""
+"""Ten times the features, and millions of compounds. What is added is made up."""
 
+import itertools
 import json
 import random
 import string
@@ -14,12 +15,12 @@ from warehouse.chemistry.formulas import add_formulas
 from warehouse.connection import Connection, connect
 from warehouse.server.layout import Layout
 
-COMPOUNDS = 1_500_000
-_COPY = "without_predictions"
+_USUAL, _TENTH = "without_predictions", "with_a_tenth"
 _REACTIONS = ("O", "H2", "H2O", "CH2", "C2H2O", "HPO3", "SO3", "C6H10O5", "C6H8O6", "NH", "CO2")
+_SEARCH_PREDICTIONS = "select * from mzdepot.search_mz(%(given)s, include_predicted => true)"
 
 
-def measure(corpus: Path, scratch: Path) -> None:
+def measure_features(corpus: Path, scratch: Path) -> None:
     features, many = corpus / "features.tsv", scratch / "many.tsv"
     _write_features(features, many)
     for job, options in (("`annotate --no-score`", ["--no-score"]), ("`annotate`", [])):
@@ -28,28 +29,50 @@ def measure(corpus: Path, scratch: Path) -> None:
         )
         report(f"{job}, ten times the features", large, "the usual table", usual)
 
-    _copy_warehouse()
-    predicted = scratch / "predicted.json"
-    count = _write_predictions(predicted)
-    report(f"`load mine`, {count:,} made-up predictions", run(mzdepot("load", "mine", predicted)))
-    with connect() as large_db, connect(_copy_url()) as usual_db:
+
+def measure_compounds(corpus: Path, scratch: Path, count: int) -> str:
+    """Report what `count` further compounds cost, and return a sentence on the disk they take."""
+    usual_url, tenth_url = _copy_warehouse(_USUAL), _copy_warehouse(_TENTH)
+    everything, tenth = scratch / "predicted.json", scratch / "tenth.json"
+    _write_predictions(everything, count)
+    with everything.open() as lines, tenth.open("w") as file:
+        file.writelines(itertools.islice(lines, count // 10))
+    small = run(mzdepot("load", "mine", tenth, "--db", tenth_url))
+    report(f"`load mine`, {count // 10:,} made-up predictions", small)
+    large = run(mzdepot("load", "mine", everything))
+    report(f"`load mine`, {count:,} of them", large, "a tenth of them", small)
+
+    features = corpus / "features.tsv"
+    with connect() as large_db, connect(usual_url) as usual_db:
         large_jobs = _default_jobs(large_db, "embedded", features, scratch)
-        usual_jobs = _default_jobs(usual_db, _copy_url(), features, scratch)
+        usual_jobs = _default_jobs(usual_db, usual_url, features, scratch)
         for job in large_jobs:
             large, usual = by_turns([large_jobs[job], usual_jobs[job]], ROUNDS)
-            report(f"{job}, {COMPOUNDS:,} compounds", large, "without the predictions", usual)
-    everything = annotation(many, scratch, "--no-score", "--predicted")()
-    report("`annotate --no-score --predicted`, ten times both", everything)
+            report(job, large, "without the predictions", usual)
+    with connect() as large_db, connect(tenth_url) as tenth_db:
+        masses = pd.read_csv(features, sep="\t")["mz"].head(100).tolist()
+        large, small = by_turns(
+            [repeated(each, _SEARCH_PREDICTIONS, masses) for each in (large_db, tenth_db)], ROUNDS
+        )
+    report("one `search_mz` that returns the predictions too", large, "a tenth of them", small)
+    sizes = [_size_gb(db) for db in (usual_url, tenth_url, "embedded")]
+    return (
+        f"On disk: {sizes[0]:.2f} GB without the predictions, {sizes[1]:.2f} GB with a tenth of"
+        f" them, and {sizes[2]:.2f} GB with all."
+    )
 
 
-def _copy_url() -> str:
-    return Layout().url(_COPY)
-
-
-def _copy_warehouse() -> None:
-    """Keep the warehouse as it is now, so that both sizes can be measured by turns."""
-    copy = f"create database {_COPY} template mzdepot strategy file_copy"
+def _copy_warehouse(name: str) -> str:
+    """Keep the warehouse as it is now, so that the sizes can be measured by turns."""
+    copy = f"create database {name} template mzdepot strategy file_copy"
     run(mzdepot("sql", copy, "--db", Layout().url("postgres")))
+    return Layout().url(name)
+
+
+def _size_gb(db: str) -> float:
+    with connect(db) as connection, connection.cursor() as cursor:
+        cursor.execute("select pg_database_size(current_database())")
+        return float(cursor.fetchall()[0][0] / 1e9)
 
 
 def _default_jobs(
@@ -67,6 +90,7 @@ def _default_jobs(
         "one `search_mz`": call("search_mz(%(given)s)", masses),
         "one `browse`": call("browse(%(given)s)", ["carnitine"] * 20),
         "one `browse --formula`": call("browse(formula => %(given)s)", ["^C6H12O6$"] * 20),
+        "one `lookup`": call("lookup(%(given)s)", ["HMDB0000094", "C00158", "citric acid"] * 10),
         "`annotate`": annotation(features, scratch, "--db", db),
         "`load --add` of one record": lambda: _add_one_record(db, scratch),
     }
@@ -89,11 +113,9 @@ def _write_features(usual: Path, path: Path) -> None:
     path.write_text("mz\trt\n" + "".join(lines))
 
 
-def _write_predictions(path: Path) -> int:
+def _write_predictions(path: Path, count: int) -> None:
     """Real formulas of up to 600 Da, as MINE's are, one reaction on, under invented keys."""
     with connect() as connection, connection.cursor() as cursor:
-        cursor.execute("select count(*) from mzdepot.compound")
-        count: int = COMPOUNDS - cursor.fetchall()[0][0]
         cursor.execute(
             "select distinct formula from mzdepot.compound"
             " where monoisotopic_mass < 600 and charge = 0 and formula ~ '^C\\w+$' order by 1"
@@ -111,4 +133,3 @@ def _write_predictions(path: Path) -> int:
                 "Formula": chance.choice(formulas),
             }
             print(json.dumps(entry), file=file)
-    return count

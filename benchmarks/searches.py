@@ -47,10 +47,12 @@ _PLAIN_BROWSE = """
 _OUR_BROWSE = "select * from mzdepot.browse(%(given)s)"
 
 
-def annotation(features: Path, scratch: Path, *options: str) -> Callable[[], Measured]:
+def annotation(
+    features: Path, scratch: Path, *options: str, format: str = "csv"
+) -> Callable[[], Measured]:
     adducts = ",".join(SHIFTS)
     command = mzdepot("annotate", features, "--mode", "positive", "--adduct", adducts, *options)
-    return lambda: run([*command, "--output", str(scratch / "ours.csv")])
+    return lambda: run([*command, "--output", str(scratch / f"ours.{format}")])
 
 
 def measure(corpus: Path, scratch: Path) -> None:

@@ -13,7 +13,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import IO, Any, BinaryIO, Literal
 
 from warehouse.errors import InputError, UsageError
@@ -32,6 +32,7 @@ _DECOMPRESSORS: dict[re.Pattern[bytes], Callable[[BinaryIO], Any]] = {
     re.compile(rb"BZh[1-9]1AY&SY"): bz2.open,
 }
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
+_CLUTTER = re.compile(r"\.[^.].*|__MACOSX|Thumbs\.db|desktop\.ini")
 _WORKBOOK_MEMBERS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 
 
@@ -52,6 +53,9 @@ class Hints:
             raise UsageError(message, option="encoding") from None
 
 
+_NO_HINTS = Hints()
+
+
 @dataclass(frozen=True)
 class Input:
     """One unpacked file. Its stream reads forward only, and until the next Input is taken."""
@@ -61,20 +65,20 @@ class Input:
     head: bytes
     """The first bytes, to recognise the content by. The stream still starts with them."""
     stream: BinaryIO
-    hints: Hints = field(default_factory=Hints)
+    hints: Hints = _NO_HINTS
     said: set[str] = field(default_factory=set)
     """The topics of the warnings so far, so that a file that is read twice gives each once."""
 
     @property
     def base_name(self) -> str:
-        return re.split(r"[/\\]", self.name)[-1]
+        return self.name.replace("\\", "/").rpartition("/")[2]
 
     @classmethod
     def from_bytes(cls, name: str, content: bytes) -> "Input":
         return cls(name, content[:HEAD_BYTES], io.BytesIO(content))
 
     def with_hints(self, hints: Hints) -> "Input":
-        return replace(self, hints=hints)
+        return self if hints == self.hints else replace(self, hints=hints)
 
 
 class _Reader(io.RawIOBase):
@@ -117,8 +121,7 @@ def _check_expansion(name: str, packed_bytes: int, unpacked_bytes: int) -> None:
 
 def _is_clutter(name: str) -> bool:
     """What file managers and version control leave beside the data."""
-    parts = PurePosixPath(name).parts
-    return any(re.fullmatch(r"\.[^.].*|__MACOSX|Thumbs\.db|desktop\.ini", part) for part in parts)
+    return any(map(_CLUTTER.fullmatch, name.split("/")))
 
 
 def list_files(paths: Iterable[Path]) -> list[Path]:

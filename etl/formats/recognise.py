@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
 from typing import Literal, NamedTuple
 
 from etl.formats.archives import Input
@@ -71,6 +72,7 @@ class Content(NamedTuple):
 
 
 HTML_PAGE = Content("other", "an HTML page, such as a site sends in place of a refused download")
+MASSBANK_RECORD = Content("massbank", "a MassBank record", "massbank")
 
 
 class _Sign(NamedTuple):
@@ -138,6 +140,14 @@ _LOOKALIKES = [
 ]
 # The first format that fits is taken, and then the first of its signs.
 _FORMATS: dict[Format, list[_Sign]] = {
+    # First, since a release has over 100,000 of them.
+    "massbank": [
+        _Sign(
+            r"\AACCESSION:(?=.*\Z|(?s:.*)^(?:RECORD_TITLE|[A-Z]{2}\$[A-Z_]+):)",
+            MASSBANK_RECORD.description,
+            MASSBANK_RECORD.source,
+        )
+    ],
     "no-hits": [_Sign(r"\A(?:\[\s*\])?\Z", "an answer with no hits")],
     "xml": [
         _Sign(r"\A<", _XML),
@@ -212,13 +222,6 @@ _FORMATS: dict[Format, list[_Sign]] = {
         _Sign(rf"\A{_REACTOME_ID}\t{_REACTOME_ID}\s*$", "Reactome's hierarchy", "reactome")
     ],
     "kegg-rows": [_Sign(rf"\A{_KEGG_ROW}", "a KEGG list", "kegg")],
-    "massbank": [
-        _Sign(
-            r"\AACCESSION:(?=.*\Z|(?s:.*)^(?:RECORD_TITLE|[A-Z]{2}\$[A-Z_]+):)",
-            "a MassBank record",
-            "massbank",
-        )
-    ],
     "sirius": [
         _Sign(
             r"(?i)^[ \t]*+>(?:compound|parentmass|ms2(?:peaks)?)\b",
@@ -281,7 +284,12 @@ def recognise(file: Input) -> Content:
 
 
 def _shows(sign: _Sign, head: str) -> bool:
-    return re.search(sign.pattern, head, re.MULTILINE) is not None
+    return _compiled(sign.pattern).search(head) is not None
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.MULTILINE)
 
 
 def wrong_source(file: Input, source: str) -> InputError:

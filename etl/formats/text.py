@@ -1,12 +1,14 @@
 """Bytes to text, whatever editor or system saved them."""
 
 import codecs
+import contextlib
 import io
 import logging
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
-from etl.formats.archives import Input
+from etl.formats.archives import HEAD_BYTES, Input
 from warehouse.errors import InputError
 
 MAX_LINE_CHARACTERS = 16 * 1024 * 1024
@@ -15,6 +17,7 @@ MAX_BLANK_LINES = 2_000_000
 PADDING = " \t\r\n\x00\x1a\ufeff"
 """What may surround the content of a file: white space, end marks and byte-order marks."""
 
+_BLOCK_CHARACTERS = 64 * 1024
 _LENIENT_ERRORS = "mzdepot-1252"
 """The error handler that reads undecodable bytes as Windows-1252."""
 _log = logging.getLogger("mzdepot")
@@ -120,19 +123,37 @@ def head_text(file: Input) -> str:
 
 def read_lines(file: Input, encoding: str | None = None) -> Iterator[tuple[int, str]]:
     """Yield each line with its number from 1, without its line end or stray marks."""
-    text = open_text(file, encoding)
-    number = last_filled = 0
-    while line := text.readline(MAX_LINE_CHARACTERS):
-        number += 1
-        if len(line) == MAX_LINE_CHARACTERS:
+    return chain.from_iterable(_blocks_of_lines(file, encoding))
+
+
+def _blocks_of_lines(file: Input, encoding: str | None) -> Iterator[Iterator[tuple[int, str]]]:
+    text = _read_if_small(file, encoding) or open_text(file, encoding)
+    count = last_filled = 0
+    while block := text.read(_BLOCK_CHARACTERS):
+        if not block.endswith("\n"):
+            block += text.readline(MAX_LINE_CHARACTERS)
+        lines = block.removesuffix("\n").split("\n")
+        first, count = count + 1, count + len(lines)
+        if filled := block.rstrip():
+            last_filled = first + filled.count("\n")
+        if len(lines[-1]) >= MAX_LINE_CHARACTERS:
             raise InputError(
-                f"{file.name}, line {number}: the line has over {MAX_LINE_CHARACTERS:,} characters."
+                f"{file.name}, line {count}: the line has over {MAX_LINE_CHARACTERS:,} characters."
             )
-        if not line.isspace():
-            last_filled = number
-        elif number - last_filled > MAX_BLANK_LINES:
+        if count - last_filled > MAX_BLANK_LINES:
             raise InputError(
                 f"{file.name}, line {last_filled + 1}: over {MAX_BLANK_LINES:,} blank lines follow."
             )
         # Joined files have a byte-order mark inside, and DOS and caches leave an end mark.
-        yield number, line.rstrip("\n\x00\x1a").lstrip("\ufeff")
+        if "\ufeff" in block or "\x00" in block or "\x1a" in block:
+            lines = [line.rstrip("\x00\x1a").lstrip("\ufeff") for line in lines]
+        yield enumerate(lines, first)
+
+
+def _read_if_small(file: Input, encoding: str | None) -> io.StringIO | None:
+    """For a small file that is sound, setting up the checks takes longer than reading it."""
+    if len(file.head) < HEAD_BYTES:
+        with contextlib.suppress(UnicodeError):
+            file.head.decode(encoding := encoding or encoding_of(file))
+            return io.StringIO(file.stream.read().decode(encoding), newline=None)
+    return None

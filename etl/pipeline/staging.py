@@ -18,6 +18,8 @@ _BATCH_WEIGHT = 100_000
 _RECORD_WEIGHT = 50
 _ENTRY_WEIGHT = 4
 _SHOWN_NOTICES = 20
+# The one reader cannot feed more.
+_MAX_WORKERS = 4
 
 Batch = list[tuple[int, Record | Reject]]
 
@@ -51,7 +53,7 @@ def stage(
 ) -> Remarks:
     remarks = Remarks()
     tasks = (_compare(connection, source, batch) for batch in _batches(items, remarks))
-    for tables in map_in_order(partial(_encode, source, record_id_offset), tasks):
+    for tables in map_in_order(partial(_encode, source, record_id_offset), tasks, _MAX_WORKERS):
         _copy(connection, tables)
     remarks.notices.report_rest()
     return remarks

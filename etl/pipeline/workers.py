@@ -8,6 +8,7 @@ workers and back took it 0.7 s of CPU time, against 0.3 s here.
 """
 
 import os
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -19,18 +20,25 @@ from typing import TypeVar
 from etl.formats.isolation import CrashError, IsolatedProcess
 from warehouse.errors import MzdepotError
 
-MAX_WORKERS = 4
-"""The one reader cannot feed more."""
 _WORKER_BYTES = 8 * 2**30
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
 
-def map_in_order(function: Callable[[Task], Result], tasks: Iterable[Task]) -> Iterator[Result]:
+def core_count() -> int:
+    """Those that this process may use."""
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def map_in_order(
+    function: Callable[[Task], Result], tasks: Iterable[Task], max_workers: int = sys.maxsize
+) -> Iterator[Result]:
     """As `map`, taking only a few tasks ahead. A single task is not worth starting a worker for."""
     tasks = iter(tasks)
-    count = min(os.cpu_count() or 1, MAX_WORKERS)
+    count = min(core_count(), max_workers)
     yield from map(function, islice(tasks, 1 if count > 1 else None))
 
     idle: SimpleQueue[IsolatedProcess] = SimpleQueue()
@@ -53,7 +61,8 @@ def map_in_order(function: Callable[[Task], Result], tasks: Iterable[Task]) -> I
     try:
         for task in tasks:
             pending.append(threads.submit(run, task))
-            while pending and (len(pending) > count or pending[0].done()):
+            # With some in hand, one slow task does not leave the other workers idle.
+            while pending and (len(pending) >= 2 * count or pending[0].done()):
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()

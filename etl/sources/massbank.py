@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from etl.formats.archives import Input
-from etl.formats.recognise import FileReader, Format, read_source, recognise
+from etl.formats.recognise import MASSBANK_RECORD, FileReader, Format, read_source, recognise
 from etl.formats.record import Item, Notice, Reject, Skipped, Version
 from etl.formats.spectra.reader import Reading
 from etl.formats.text import head_text
@@ -28,6 +28,9 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
             else:
                 yield file
 
+    def read_record(file: Input) -> Iterator[Item]:
+        return to_records(reading.read(file, MASSBANK_RECORD))
+
     def read_file(file: Input) -> Iterator[Item]:
         return to_records(reading.read(file))
 
@@ -37,7 +40,7 @@ def read_records(inputs: Iterable[Input]) -> Iterator[Item]:
         yield from read_file(file)
 
     readers: dict[Format, FileReader] = {
-        "massbank": read_file, "spectra-json": read_file, "msp": read_msp,
+        "massbank": read_record, "spectra-json": read_file, "msp": read_msp,
         "table": _pass_over, "sdf": _pass_over, "other": _pass_over,
     }  # fmt: skip
     yield from read_source(noting_versions(), "massbank", readers)

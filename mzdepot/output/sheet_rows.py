@@ -34,7 +34,7 @@ class Cell(NamedTuple):
 
 class RowEncoder:
     def __init__(self, style_numbers: Mapping[str, int]) -> None:
-        self._styles = {None: "", **{name: f' s="{n}"' for name, n in style_numbers.items()}}
+        self._styles = {name: f' s="{number}"' for name, number in style_numbers.items()}
         self._encoders: list[Callable[[object], str]] = []
         self.has_cut_text = False
 
@@ -63,7 +63,7 @@ class RowEncoder:
 
     def _cell(self, start: str, value: object) -> str:
         if isinstance(value, Cell):
-            start, value = start + self._styles[value.style], value.value
+            start, value = start + self._styles.get(value.style or "", ""), value.value
         if isinstance(value, str):
             return self._text(start, value)
         if value is None:

@@ -119,11 +119,13 @@ def _check_long_lines(lines: Sequence[Line]) -> None:
 
 def _read_columns(lines: Sequence[Line]) -> Peaks | None:
     """The quick way, for two or three plain numbers on every line."""
-    rows = [text.split() for _, text in lines]
-    if not set(map(len, rows)) <= {2, 3} or "_" in "".join(map(itemgetter(1), lines)):
+    texts = list(map(itemgetter(1), lines))
+    rows = list(map(str.split, texts))
+    if not set(map(len, rows)) <= {2, 3} or "_" in "".join(texts):
         return None
     try:
-        return make_peaks([float(row[0]) for row in rows], [float(row[1]) for row in rows])
+        mz, intensity = (tuple(map(float, map(itemgetter(side), rows))) for side in (0, 1))
+        return make_peaks(mz, intensity)
     except ValueError:
         return None
 

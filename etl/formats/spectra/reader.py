@@ -5,6 +5,8 @@ import pkgutil
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
 
 from etl.formats.archives import Input
 from etl.formats.faults import refuse_endless_faults
@@ -64,9 +66,9 @@ class Reading:
     _raw_count: int = 0
     _has_fragments: bool = False
 
-    def read(self, file: Input) -> Iterator[SpectrumItem]:
+    def read(self, file: Input, content: Content | None = None) -> Iterator[SpectrumItem]:
         """Yield each spectrum, even one with no peaks, or why it cannot be read."""
-        content = recognise(file)
+        content = content or recognise(file)
         items = map(self._stated, refuse_endless_faults(_read_raw(file, content)))
         rule = _fitted(TimeRule(file.hints.rt_unit, self.rt_flag), content)
         # MassBank's format has minutes, and a release is too many files to say so for each.
@@ -130,5 +132,10 @@ def _read_raw(file: Input, content: Content) -> Iterator[RawItem]:
             return iter([Skipped(file.name, "not a data file")])
         if not content.is_plain_text:
             raise wrong_command(file, "spectra")
-    items: Iterator[RawItem] = pkgutil.resolve_name(f"{__package__}.{reader or _PEAK_LIST}")(file)
+    items: Iterator[RawItem] = _imported(reader or _PEAK_LIST)(file)
     return items
+
+
+@cache
+def _imported(reader: str) -> Any:
+    return pkgutil.resolve_name(f"{__package__}.{reader}")

@@ -4,6 +4,7 @@ import re
 import tomllib
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 from typing import TypeVar
 
@@ -68,15 +69,17 @@ class Stated:
     def _add(self, fields: Iterable[Field]) -> list[str]:
         """Returns the keys that are not known."""
         known, unknown = [], []
-        for field in map(_under_subtag, fields):
-            if field[1].strip('" ').lower() in _MISSING:
+        for key, text, line in fields:
+            if key.upper() in TAGS_WITH_SUBTAGS:
+                key, text, *_ = *text.split(maxsplit=1), "", ""
+            if text.strip('" ').lower() in _MISSING:
                 continue
-            if meaning := _meaning(field[0]):
-                known.append((meaning, field))
+            if meaning := _meaning(key):
+                known.append((*meaning, (key, text, line)))
             else:
-                unknown.append(field[0])
-        known.sort(key=lambda pair: pair[0][1])
-        for (quantity, _), field in known:
+                unknown.append(key)
+        known.sort(key=itemgetter(1))
+        for quantity, _, field in known:
             self._fields.setdefault(quantity, []).append(field)
         return unknown
 
@@ -106,14 +109,6 @@ class Stated:
 
 
 StatedItem = Stated | Reject | Notice | Skipped
-
-
-def _under_subtag(field: Field) -> Field:
-    key, text, line = field
-    if "$" not in key or key.upper() not in TAGS_WITH_SUBTAGS:
-        return field
-    subtag, value, *_ = *text.split(maxsplit=1), "", ""
-    return subtag, value, line
 
 
 def _unpack(comment: Field) -> Iterator[Field]:
