@@ -147,3 +147,48 @@ def test_cmm_finds_glutamine_by_the_mass_of_the_compound(db):
         spectrum_types=["experimental"],
     )
     assert sorted(accessions(rows)) == ["glutamine", "methylglutarate"]
+
+
+def test_fragment_entropy_gives_the_precursor_a_twentieth(shared_db):
+    def score(peaks, other):
+        return compare(shared_db, ((peaks, 200), (other, 200)), "fragment_entropy")["score"]
+
+    def gain(a, b):
+        return ((a + b) * math.log2(a + b) - a * math.log2(a) - b * math.log2(b)) / 2
+
+    # However strong the precursor is, and whatever lies close beside it.
+    assert score({80: 1, 200: 1000}, {80: 50, 199: 1, 200: 2, 201.003: 1}) == 1
+    assert score({80: 1, 200: 1000}, {90: 1, 200: 1000}) == pytest.approx(0.05)
+    assert score({80: 1, 200: 1000}, {80: 1}) == pytest.approx(gain(0.95, 1))
+    assert score({80: 1, 200: 1000}, {200: 1}) == pytest.approx(gain(0.05, 1))
+    assert score({200: 7}, {200: 1}) == 1
+    # A doubly charged ion has fragments above its precursor.
+    assert score({200: 9, 350: 1}, {200: 1, 350: 9}) == 1
+
+
+def test_a_shared_precursor_does_not_outweigh_the_fragments(db):
+    load(
+        db,
+        "massbank",
+        record("same fragments", spectrum({80: 100, 120: 50, 200: 5}, 200)),
+        record("same precursor", spectrum({200: 100}, 200)),
+    )
+    query = {80: 0.8, 120: 0.4, 200: 100}
+    assert accessions(search(db, query, 200)) == ["same fragments", "same precursor"]
+    assert accessions(search(db, query, 200, score="entropy"))[0] == "same precursor"
+
+
+@pytest.mark.parametrize("kind", ["open", "analogue"])
+def test_of_many_equal_scores_the_best_attested_come_first(db, kind):
+    """More of them than the quick list of candidates holds."""
+    records = [
+        record(f"S{n}", *[spectrum({200: n + 1}, 200)] * (20 if n in (700, 1050) else 1))
+        for n in range(1100)
+    ]
+    load(db, "massbank", *records)
+    hits = search(db, {200: 3}, 200, search=kind, top=3)
+    assert [(hit["accession"], hit["score"]) for hit in hits] == [
+        ("S700", 1),
+        ("S1050", 1),
+        ("S0", 1),
+    ]
