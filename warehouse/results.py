@@ -2,7 +2,8 @@
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal
 
 from psycopg2 import extensions, sql
@@ -63,6 +64,21 @@ def stream(connection: Connection, query: Query) -> Rows:
     # The columns, and any error in the arguments, arrive with the first rows.
     first = cursor.fetchmany(_FETCH_ROWS)
     return Rows.from_cursor(cursor, itertools.chain(first, cursor))
+
+
+def read_ahead(rows: Rows) -> Rows:
+    """For a slow reader of a stream: the server prepares the next rows meanwhile."""
+
+    def blocks() -> Iterator[list[Sequence[Any]]]:
+        values = iter(rows.values)
+        with ThreadPoolExecutor(1) as thread:
+            block = list(itertools.islice(values, _FETCH_ROWS))
+            while block:
+                coming = thread.submit(list, itertools.islice(values, _FETCH_ROWS))
+                yield block
+                block = coming.result()
+
+    return replace(rows, values=itertools.chain.from_iterable(blocks()))
 
 
 def current_release(connection: Connection) -> int | None:

@@ -32,7 +32,7 @@ def write_annotation(
     provenance = read_provenance(connection, annotation.settings(connection))
     if format == "xlsx":
         ids = feature_ids(table) if annotation.has_probabilities else None
-        write_cmm_workbook(rows, file, provenance, any(table.rt), kept, ids)
+        write_cmm_workbook(results.read_ahead(rows), file, provenance, any(table.rt), kept, ids)
     else:
         intensities = dict(zip(table.feature, table.intensity, strict=True))
         numbers = {}

@@ -8,9 +8,9 @@ from typing import Any, BinaryIO
 
 from annotate.summary import CONFIDENT_PROBABILITY
 from mzdepot.output.answers import answer_name
+from mzdepot.output.cells import REMEMBERED_VALUES, Cell
 from mzdepot.output.links import LINKED_COLUMNS, link
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.sheet_rows import REMEMBERED_VALUES, Cell
 from mzdepot.output.workbook import Appendix, write_sheets
 from warehouse.results import Rows
 

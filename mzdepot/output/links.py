@@ -17,4 +17,9 @@ def link(column: str, identifier: str | None) -> str | None:
     """None if the column holds no id that has a page."""
     if column not in _PREFIXES or not identifier:
         return None
-    return _PREFIXES[column] + quote(identifier, safe="")
+    return _PREFIXES[column] + (identifier if _is_plain(identifier) else quote(identifier, safe=""))
+
+
+def _is_plain(identifier: str) -> bool:
+    """Nearly all are, and a workbook has a million."""
+    return identifier.isascii() and identifier.isalnum()

@@ -5,10 +5,10 @@ from typing import Any, BinaryIO
 
 from annotate import pathways
 from etl.formats.numbers import read_numbers
+from mzdepot.output.cells import Cell
 from mzdepot.output.cmm_workbook import CMM_HEADINGS, STYLES
 from mzdepot.output.links import link
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.sheet_rows import Cell
 from mzdepot.output.workbook import write_sheets
 from warehouse import results
 from warehouse.connection import Connection

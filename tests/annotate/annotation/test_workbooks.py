@@ -13,10 +13,10 @@ from lxml import etree
 from python_calamine import CalamineWorkbook
 
 from mzdepot.demo import FEATURES
-from mzdepot.output import workbook
+from mzdepot.output import sheet
+from mzdepot.output.cells import Cell
 from mzdepot.output.formats import write_rows
 from mzdepot.output.provenance import Provenance
-from mzdepot.output.sheet_rows import Cell
 from mzdepot.output.workbook import write_sheets
 from tests.annotate.annotation.compounds import mz_of
 from warehouse.results import Rows
@@ -170,8 +170,8 @@ def test_text_stays_text():
     write_rows(Rows(texts, ["other"] * len(texts), [texts]), file, "xlsx")
     file.seek(0)
     assert sheets(file)["Results"] == [texts, texts]
-    sheet = part(file, "worksheets/sheet1.xml")
-    assert sheet.find(".//{*}f") is sheet.find(".//{*}hyperlink") is None
+    cells = part(file, "worksheets/sheet1.xml")
+    assert cells.find(".//{*}f") is cells.find(".//{*}hyperlink") is None
 
 
 @given(st.lists(st.text(min_size=1) | st.sampled_from([" a ", "_x0041_", "a\r\nb", "\x00"])))
@@ -184,12 +184,11 @@ def test_any_text_comes_back_as_it_was(texts):
     assert read == ["text", *texts]
 
 
-def test_equal_values_of_other_types_stay_apart_and_the_size_is_stated():
+def test_equal_values_of_other_types_stay_apart():
     file = io.BytesIO()
     write_sheets(["a"], [[1], [True], [0.0, None, "x"], [False]], file, Provenance())
     file.seek(0)
     assert [repr(row[0]) for row in sheets(file)["Results"][1:]] == ["1.0", "True", "0.0", "False"]
-    assert part(file, "worksheets/sheet1.xml").find("{*}dimension").get("ref") == "A1:C5"
 
 
 def test_values_that_excel_has_no_number_for():
@@ -203,15 +202,15 @@ def test_values_that_excel_has_no_number_for():
 
 
 def test_rows_and_links_beyond_a_sheets_limits_are_all_written(monkeypatch):
-    monkeypatch.setattr(workbook, "MAX_ROWS", 5)
-    monkeypatch.setattr(workbook, "MAX_LINKS", 2)
+    monkeypatch.setattr(sheet, "MAX_ROWS", 5)
+    monkeypatch.setattr(sheet, "MAX_LINKS", 2)
     rows = ([Cell(str(number), url=f"https://example.org/{number}")] for number in range(7))
     file = io.BytesIO()
     write_sheets(["id"], rows, file, Provenance(), title="T")
     file.seek(0)
     book = sheets(file)
     notes = [value for name, value in book.pop("About") if name == "note"]
-    assert ["".join(row[0] for row in sheet) for sheet in book.values()] == [
+    assert ["".join(row[0] for row in rows) for rows in book.values()] == [
         "Tid012",
         "Tid345",
         "Tid6",

@@ -1,4 +1,4 @@
-"""The cells of a sheet as XML, which takes the place of those in XlsxWriter's sheet.
+"""The cells of a sheet as XML.
 
 XlsxWriter takes 9 µs for a cell, and an annotation has millions. pyaccelsx took 4 µs and held all
 in memory, and rustpy-xlsxwriter (1.4 µs) styles whole columns. Most cells repeat one a little
@@ -32,16 +32,16 @@ class Cell(NamedTuple):
     url: str | None = None
 
 
+def column_name(index: int) -> str:
+    """A for 0, and AA for 26."""
+    return (column_name(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
 class RowEncoder:
     def __init__(self, style_numbers: Mapping[str, int]) -> None:
         self._styles = {name: f' s="{number}"' for name, number in style_numbers.items()}
         self._encoders: list[Callable[[object], str]] = []
         self.has_cut_text = False
-
-    @property
-    def width(self) -> int:
-        """Of the widest row so far."""
-        return len(self._encoders)
 
     def encode(self, number: int, row: Sequence[object]) -> str:
         """A row holds plain values and Cells. `number` counts from 1."""
@@ -56,9 +56,7 @@ class RowEncoder:
         return f'<row r="{number}">{cells.replace(_ROW, str(number))}</row>'
 
     def _add_column(self) -> None:
-        from xlsxwriter.utility import xl_col_to_name
-
-        encode = partial(self._cell, f'<c r="{xl_col_to_name(self.width)}{_ROW}"')
+        encode = partial(self._cell, f'<c r="{column_name(len(self._encoders))}{_ROW}"')
         self._encoders.append(lru_cache(REMEMBERED_VALUES, typed=True)(encode))
 
     def _cell(self, start: str, value: object) -> str:
