@@ -1,11 +1,13 @@
 """Annotating several tables with the same options, each on whichever host is free."""
 
+import logging
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from annotate.annotation import Annotation, prepare
 from annotate.annotation_options import AnnotateOptions
 from annotate.inputs.features.model import FeatureTable
+from annotate.inputs.files import FILE_TYPES, name_of
 from annotate.inputs.tables import Features, read_table
 from annotate.options import Mode
 from warehouse.connection import Connection
@@ -13,6 +15,7 @@ from warehouse.errors import UsageError, about
 from warehouse.hosts import Hosts
 
 Result = TypeVar("Result")
+_log = logging.getLogger("mzdepot")
 
 
 def read_tables(
@@ -22,8 +25,14 @@ def read_tables(
     for name in ("spectra", "all_features"):
         if options.get(name) is not None:
             raise UsageError(f"{name} belongs to one table. Annotate each by itself.", option=name)
-    with about("features"):
-        return [read_table(each, mode, options) for each in tables]
+    read = []
+    for number, table in enumerate(tables, 1):
+        _log.info(
+            "Reading %s ...", name_of(table) if isinstance(table, FILE_TYPES) else f"table {number}"
+        )
+        with about("features"):
+            read.append(read_table(table, mode, options))
+    return read
 
 
 def annotate_each(

@@ -121,7 +121,9 @@ def command(name: str, parent: typer.Typer = app) -> Callable[[Command], Command
         parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in parameters]
         run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
         run.__annotations__ = {each.name: each.annotation for each in parameters}
-        parent.command(name)(run)
+        # Given like this, it is wrapped and not cut off in the list of commands.
+        summary = (inspect.getdoc(function) or "").partition("\n\n")[0]
+        parent.command(name, short_help=summary)(run)
         return function
 
     return register

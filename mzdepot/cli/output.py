@@ -91,7 +91,7 @@ def report_release(connection: Connection) -> None:
     release_id = results.current_release(connection)
     if release_id is None:
         log.warning(
-            "The warehouse is empty. Fill it with `mzdepot load`,"
+            "The warehouse is empty. Fill it with `mzdepot setup` or `mzdepot load`,"
             " or run `mzdepot demo` and add `--db demo` to search the sample."
         )
     else:

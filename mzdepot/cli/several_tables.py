@@ -35,7 +35,10 @@ def annotate_into_folder(
 ) -> None:
     folder, format = output.output, str(output.format)
     if folder is None or not (folder.is_dir() or (folder.suffix == "" and str(folder) != "-")):
-        raise UsageError("Several tables need a folder for their results. Name it with -o.")
+        listed = ", ".join(map(str, files[:3])) + ", ..." * (len(files) > 3)
+        raise UsageError(
+            f"Several tables ({listed}) need a folder for their results. Name it with -o."
+        )
     targets = [folder / f"{name}.{format}" for name in _result_names(files)]
     tables = read_tables(files, mode, options)
     try:
