@@ -19,7 +19,10 @@ returns table (spectrum_id bigint, bound float8)
 language sql stable parallel safe
 as $$
     with peak as materialized (
-        select *, sum(weight * weight) over (order by weight, mz) < max_unread * max_unread as is_unread
+        select
+            mz,
+            unit_weight as weight,
+            sum(unit_weight * unit_weight) over (order by unit_weight, mz) < max_unread * max_unread as is_unread
         from mzdepot_internal.unit_peaks(query)
     ),
 

@@ -37,8 +37,9 @@ declare
     spectrum_ids bigint[];
     bounds float8[];
 begin
+    -- These guesses change only the speed, never the hits.
     if is_quick and mzdepot_internal.is_plain_cosine(scoring) then
-        base_peak := (select max(weight) from mzdepot_internal.unit_peaks(query));
+        base_peak := (select max(unit_weight) from mzdepot_internal.unit_peaks(query));
         -- Among shifted spectra, several nearly always share the base peak.
         if scoring.score = 'modified_cosine' then
             min_bound := greatest(min_bound, base_peak - 0.2);

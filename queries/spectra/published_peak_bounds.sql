@@ -7,14 +7,9 @@ create or replace function mzdepot_internal.published_peak_bounds(
 returns table (spectrum_id bigint, bound float8)
 language sql stable parallel safe
 as $$
-    with peak as (
-        select mz, weight, coalesce(weight / nullif(sqrt(sum(weight * weight) over ()), 0), 0) as unit_weight
-        from unnest(query.mz, query.intensity) as given (mz, weight)
-    ),
-
-    sought as materialized (
+    with sought as materialized (
         select place.*, weight, unit_weight
-        from peak
+        from mzdepot_internal.unit_peaks(query)
         cross join mzdepot_internal.places_of_peak(mz, precursor_mz, scoring) as place
     ),
 

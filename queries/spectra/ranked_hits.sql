@@ -32,6 +32,7 @@ as $$
         select distinct on (compound_id, case when search.include_all_spectra then spectrum_id end)
             spectrum_id, compound_id, (match).*
         from fitted
+        -- Each offset keeps its condition in front of the search.
         cross join lateral (
             (select * from mzdepot_internal.precursor_hits(peaks, precursor_mz, own) where is_usual offset 0)
             union all

@@ -12,66 +12,52 @@ language plpgsql stable parallel safe
 as $$
 declare
     scoring constant mzdepot_internal.spectrum_scoring := search.scoring;
+    tolerance constant mzdepot_internal.mz_tolerance := scoring.tolerance;
     filter constant mzdepot_internal.spectrum_filter := search.filter;
-    tolerance_da constant float8 := (scoring.tolerance).da + 1e-9;
-    tolerance_fraction constant float8 := (scoring.tolerance).fraction;
     -- The quick list of a cosine has not seen the query's weak peaks.
     is_loose constant boolean := is_quick and mzdepot_internal.is_plain_cosine(scoring);
+    unit_mz float8[];
+    unit_weights float8[];
 begin
+    if is_loose then
+        select array_agg(mz), array_agg(unit_weight) into unit_mz, unit_weights from mzdepot_internal.unit_peaks(query);
+    end if;
     return array(
-        with peak as materialized (
-            select * from mzdepot_internal.unit_peaks(query)
-        ),
-
-        bounded as materialized (
-            select
-                listed.spectrum_id,
-                wanted.compound_id,
-                least(listed.bound, case when is_loose then (
-                    select mzdepot_internal.rounded_bound(coalesce(sum(weight * height), 0) / wanted.norm)
-                    from (
-                        select mz[:], intensity[:] from mzdepot_store.spectrum where spectrum_id = listed.spectrum_id offset 0
-                    ) as library
-                    cross join lateral (
-                        select 0
-                        union all
-                        select wanted.precursor_mz - query_precursor_mz
-                        where scoring.score = 'modified_cosine'
-                            and abs(wanted.precursor_mz - query_precursor_mz) > (scoring.tolerance).da
-                    ) as shifts (shift_da)
-                    cross join lateral (
-                        select
-                            weight,
-                            case when library.mz[last_peak - 1] >= low_mz
-                                then (select max(height) from unnest(intensity[width_bucket(low_mz, library.mz) + 1:last_peak]) as height)
-                                else intensity[last_peak]
-                            end as height
-                        from (
-                            select
-                                weight,
-                                peak.mz + shift_da - tolerance_da - tolerance_fraction * abs(peak.mz + shift_da) as low_mz,
-                                width_bucket(peak.mz + shift_da + tolerance_da + tolerance_fraction * abs(peak.mz + shift_da), library.mz) as last_peak
-                            from peak
-                            offset 0
-                        ) as windows
-                        where library.mz[last_peak] >= low_mz
-                    ) as pair
-                ) end) as bound
+        with wanted as (
+            select listed.*, indexed.*
             from unnest(spectrum_ids, bounds) as listed (spectrum_id, bound)
             cross join lateral (
-                select compound_id, precursor_mz, norm
+                select
+                    compound_id,
+                    norm,
+                    case
+                        when scoring.score = 'modified_cosine' and abs(precursor_mz - query_precursor_mz) > tolerance.da
+                        then precursor_mz - query_precursor_mz
+                    end as shift_da
                 from mzdepot_internal.wanted_spectra(filter)
                 where spectrum_id = listed.spectrum_id
                 offset 0
-            ) as wanted
+            ) as indexed
             where listed.bound >= threshold.score
+        ),
+
+        tightened as materialized (
+            select spectrum_id, compound_id, least(wanted.bound, (
+                select mzdepot_internal.rounded_bound(tight.bound)
+                from mzdepot_internal.cosine_bound(
+                    spectrum_id, norm, shift_da, unit_mz, unit_weights, tolerance.da, tolerance.fraction
+                ) as tight
+                where is_loose
+            )) as bound
+            from wanted
         )
 
         select (spectrum_id, compound_id, bound, attestation)::mzdepot_internal.spectrum_candidate
-        from bounded
+        from tightened
         cross join lateral (
-            select attestation from mzdepot_store.compound where compound_id = bounded.compound_id offset 0
+            select attestation from mzdepot_store.compound where compound_id = tightened.compound_id offset 0
         ) as known
+        -- The first condition spares the look-up.
         where bound >= threshold.score and (bound, attestation) >= (threshold.score, threshold.attestation)
         order by bound desc, attestation desc
     );

@@ -76,6 +76,8 @@ def test_extreme_peaks_do_not_stop_a_load(db):
     for score in ("entropy", "cosine"):
         [hit] = search(db, {50: 1, 60: 1e-300}, search="open", score=score)
         assert hit["score"] == 1
+    load(db, "massbank", record("S", spectrum({50: 1, 60: 1e-300}, 100)))
+    assert search(db, {50: 1e30, 60: 1e-29}, 100, search="analogue")[0]["score"] == 1
 
 
 def test_a_spectrum_follows_the_record_that_it_describes(db):
