@@ -19,7 +19,7 @@ alter table mzdepot_store.spectrum_index
     add norm double precision not null,
     set (toast_tuple_target = 8160);
 
-alter table mzdepot_store.peak_index drop spectrum_ids, drop weights, add entries bigint[] not null;
-alter table mzdepot_store.peak_index alter mz set storage plain, alter entries set storage plain;
+alter table mzdepot_store.peak_index rename spectrum_ids to entries;
+alter table mzdepot_store.peak_index drop weights, alter mz set storage plain, alter entries set storage plain;
 drop index mzdepot_store.peak_index_bin;
 create index peak_index_bin on mzdepot_store.peak_index (segment, kind, bin, polarity);

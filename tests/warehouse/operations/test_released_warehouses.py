@@ -47,6 +47,11 @@ BY_RULES = {
         for name in ("annotate", "annotate_species")
     },
 }
+# Version 0.1.0 let the precursor's peak count in full, which put more wrong isomers first.
+BY_ENTROPY = {
+    PUBLIC_CALLS[name]: PUBLIC_CALLS[name].removesuffix(")") + ", score => 'entropy')"
+    for name in ("search_spectrum", "search_spectrum_batch")
+}
 
 
 @pytest.fixture
@@ -69,10 +74,19 @@ def fitting(rows, former_rows):
     ]
 
 
+def to_12_decimals(row):
+    """As the scores of spectra are rounded."""
+    scores = {name: row[name] for name in ("score", "reverse_score") if row.get(name)}
+    return row | {name: pytest.approx(score, abs=1e-12) for name, score in scores.items()}
+
+
 def check_answers(database, before):
     """Each statement gives its former rows. One of BY_RULES needs that ranking for its wording."""
     for statement, former in before.items():
-        assert fitting(database.rows(BY_RULES.get(statement, statement)), former) == former
+        rows = fitting(database.rows((BY_RULES | BY_ENTROPY).get(statement, statement)), former)
+        assert rows == list(map(to_12_decimals, former))
+        if statement in BY_ENTROPY:
+            assert database.rows(statement)[0]["name"] == former[0]["name"]
         if statement in BY_RULES:
             rows = fitting(database.rows(statement), former)
             unexplained = {"explanation": None}

@@ -9,7 +9,7 @@ import psutil
 import pytest
 
 import mzdepot
-from mzdepot.demo import FEATURES, LIBRARIES, load_libraries
+from mzdepot.demo import FEATURES, LIBRARIES, load_libraries, load_sample
 from mzdepot.service import pool
 from mzdepot.service.app import create_app
 from tests.databases import Database
@@ -19,6 +19,7 @@ from tests.warehouse.operations.scenes import addition, wait_until, warehouse_in
 from warehouse import addresses, history, results, spreading
 from warehouse.query import Query
 from warehouse.server import control
+from warehouse.server.layout import Layout
 
 RELEASE = "select mzdepot.current_release()"
 UNUSED_IDS = itertools.count(9_100_000, 10)
@@ -26,12 +27,18 @@ WHO = Query("select inet_server_port() as port, mzdepot.current_release() as rel
 
 
 @pytest.fixture(scope="module")
-def servers(tcp_home, tmp_path_factory):
-    load_libraries(tcp_home.url("mzdepot"))
-    replicas = [start_replica(tcp_home, tmp_path_factory.mktemp("replica")) for _ in range(2)]
-    yield [*replicas, tcp_home]
-    for replica in replicas:
-        control.stop(replica)
+def servers(tmp_path_factory):
+    primary = Layout(tmp_path_factory.mktemp("primary"), uses_tcp=True)
+    with contextlib.ExitStack() as stack:
+        control.start(primary, "mzdepot")
+        stack.callback(control.stop, primary)
+        load_sample(primary.url("mzdepot"))
+        load_libraries(primary.url("mzdepot"))
+        replicas = []
+        for _ in range(2):
+            replicas.append(start_replica(primary, tmp_path_factory.mktemp("replica")))
+            stack.callback(control.stop, replicas[-1])
+        yield [*replicas, primary]
 
 
 class Cluster:
