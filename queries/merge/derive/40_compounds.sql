@@ -145,6 +145,8 @@ join mzdepot_store.record as best on best.record_id = merged.structure_record_id
 left join cited on cited.compound_id = merged.compound_id
 left join pathways on pathways.compound_id = merged.compound_id
 left join described on described.compound_id = merged.compound_id
+-- Among millions, that keeps the inserts into the indexes of id, mass and formula local.
+order by merged.compound_id / 500000, best.search_mass
 -- In place, so that a user's foreign key to the row has no cause to act.
 on conflict (compound_id) do update set (
     is_withdrawn, inchikey, inchi, smiles, formula, monoisotopic_mass, charge, mass_basis,

@@ -17,4 +17,7 @@ select identity.compound_id, true, staged.*
 from staged_record as staged
 left join mzdepot_store.identity
     on identity.identity_key = coalesce(staged.inchikey, staged.source || ':' || staged.accession)
-    and staged.described_source is null;
+    and staged.described_source is null
+-- Among millions of records, each would otherwise fetch a page of the accessions' indexes from disk.
+-- Sorting a part at a time keeps the indexes of the ids local too.
+order by staged.record_id / 500000, staged.accession;
