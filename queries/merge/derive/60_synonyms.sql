@@ -1,12 +1,14 @@
 delete from mzdepot_store.synonym where compound_id in (select compound_id from touched);
 
 insert into mzdepot_store.synonym (compound_id, synonym, source, folded, name_key)
-select distinct on (compound_id, stated.synonym collate "C")
-    compound_id, stated.synonym, source, mzdepot_internal.fold_name(stated.synonym), mzdepot_internal.name_key(stated.synonym)
-from touched_record
-cross join unnest(name || synonyms || abbreviation) as stated (synonym)
-where stated.synonym is not null
-order by compound_id, stated.synonym collate "C", mzdepot_internal.source_rank(source), source;
+select compound_id, synonym, source, mzdepot_internal.fold_name(synonym), mzdepot_internal.name_key(synonym)
+from (
+    select distinct on (compound_id, stated.synonym collate "C") compound_id, stated.synonym, source
+    from touched_record
+    cross join unnest(name || synonyms || abbreviation) as stated (synonym)
+    where stated.synonym is not null
+    order by compound_id, stated.synonym collate "C", mzdepot_internal.source_rank(source), source
+) as named;
 
 call mzdepot_internal.refresh_statistics('synonym');
 
