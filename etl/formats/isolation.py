@@ -1,6 +1,7 @@
 """Runs a task in a process of its own, since native code aborts where Python would raise."""
 
 import contextlib
+import gc
 import os
 import pickle
 import subprocess
@@ -99,6 +100,8 @@ def _serve(max_bytes: int) -> None:
         # It fails where a lower cap is in force already.
         with contextlib.suppress(ValueError):
             resource.setrlimit(resource.RLIMIT_DATA, (max_bytes, max_bytes))
+    # Tasks make many small objects and few cycles. The usual threshold costs a tenth of the time.
+    gc.set_threshold(100_000)
     # Whatever a library prints must not end up among the answers.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

@@ -127,7 +127,9 @@ def read_lines(file: Input, encoding: str | None = None) -> Iterator[tuple[int, 
 
 
 def _blocks_of_lines(file: Input, encoding: str | None) -> Iterator[Iterator[tuple[int, str]]]:
-    text = _read_if_small(file, encoding) or open_text(file, encoding)
+    # For a small file, setting up the checks of `open_text` takes longer than reading it.
+    small = small_text(file, encoding)
+    text = open_text(file, encoding) if small is None else io.StringIO(small, newline=None)
     count = last_filled = 0
     while block := text.read(_BLOCK_CHARACTERS):
         if not block.endswith("\n"):
@@ -150,10 +152,9 @@ def _blocks_of_lines(file: Input, encoding: str | None) -> Iterator[Iterator[tup
         yield enumerate(lines, first)
 
 
-def _read_if_small(file: Input, encoding: str | None) -> io.StringIO | None:
-    """For a small file that is sound, setting up the checks takes longer than reading it."""
+def small_text(file: Input, encoding: str | None = None) -> str | None:
+    """The whole text, if the head holds all of it and its encoding is sound."""
     if len(file.head) < HEAD_BYTES:
         with contextlib.suppress(UnicodeError):
-            file.head.decode(encoding := encoding or encoding_of(file))
-            return io.StringIO(file.stream.read().decode(encoding), newline=None)
+            return file.head.decode(encoding or encoding_of(file))
     return None

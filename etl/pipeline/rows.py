@@ -3,7 +3,10 @@
 import hashlib
 import json
 import re
+import struct
 from collections.abc import Iterable, Sequence
+
+import orjson
 
 from etl.derive import Derived, derive
 from etl.formats.record import CrossSection, Ion, Migration, Record, Reject, Spectrum
@@ -43,11 +46,19 @@ _to_json = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 
 def digest(source: str, record: Record) -> str:
     """Of all that a record states. Empty fields stay out, so that adding a field changes none."""
-    stated = {
+    stated: dict[str, object] = {
         field: value for field, value in zip(Record._fields[1:], record[1:], strict=True) if value
     }
+    if record.spectra:
+        stated["spectra"] = [(_peaks_digest(each), *each[2:]) for each in record.spectra]
     content = _to_json((DERIVATION, source, stated)).encode()
     return hashlib.sha256(content).hexdigest()[:32]
+
+
+def _peaks_digest(spectrum: Spectrum) -> str:
+    """Writing the numbers as text would take ten times as long."""
+    values = spectrum.mz + spectrum.intensity
+    return hashlib.sha256(struct.pack(f"<{len(values)}d", *values)).hexdigest()
 
 
 class StagedRows:
@@ -165,7 +176,7 @@ def _parallel_texts(rows: Sequence[Sequence[str | None]], width: int) -> Iterabl
 
 
 def _numbers(values: Sequence[float]) -> str:
-    return "{" + ",".join(map(str, values)) + "}"
+    return "{" + orjson.dumps(values, option=orjson.OPT_SERIALIZE_NUMPY).decode()[1:-1] + "}"
 
 
 def _csv(rows: Iterable[Sequence[object]]) -> bytes:

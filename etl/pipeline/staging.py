@@ -11,8 +11,8 @@ from psycopg2.extensions import connection as Connection
 
 from etl.formats.notices import NoticeLog
 from etl.formats.record import Item, Notice, Record, Reject, Skipped, Version
+from etl.formats.workers import map_in_order
 from etl.pipeline import rows
-from etl.pipeline.workers import map_in_order
 
 _BATCH_WEIGHT = 100_000
 _RECORD_WEIGHT = 50

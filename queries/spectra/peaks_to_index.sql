@@ -31,15 +31,12 @@ as $$
 
     union all
 
-    select kind, origin + direction * unnest(mz), unnest(entries)
-    from (
-        select array(
-            select mzdepot_internal.peak_entry(spectrum_id, greatest(height, mzdepot_internal.least_intensity()) / norm)
-            from (select unnest(intensity)) as peak (height)
-        )
-        offset 0
-    ) as weighted (entries)
-    cross join (values ('fragment', 0, 1), ('loss', precursor_mz, -1)) as listed (kind, origin, direction)
+    select
+        kind,
+        origin + direction * peak.mz,
+        mzdepot_internal.peak_entry(spectrum_id, greatest(height, mzdepot_internal.least_intensity()) / norm)
+    from (values ('fragment', 0, 1), ('loss', precursor_mz, -1)) as listed (kind, origin, direction)
+    cross join (select unnest(mz), unnest(intensity)) as peak (mz, height)
     where origin is not null
 $$;
 

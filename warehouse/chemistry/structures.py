@@ -1,6 +1,7 @@
 """Standard InChI and InChIKey from an InChI, a molfile or SMILES."""
 
 import re
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from rdkit import Chem, rdBase
@@ -129,6 +130,8 @@ def _without_dative_bonds(molecule: Any) -> Any:
     return edited
 
 
+# A library states the InChI anew with each spectrum.
+@lru_cache(maxsize=256)
 def _from_standard_inchi(inchi: str, smiles: str | None = None) -> Structure:
     try:
         description = describe_inchi(inchi)

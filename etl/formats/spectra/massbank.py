@@ -1,6 +1,7 @@
 """MassBank's record format: one record to a file, or several joined."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from etl.formats.archives import Input
 from etl.formats.record import Reject, Skipped
@@ -16,6 +17,7 @@ _READ_TAGS = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=256)
 def is_read(tag: str) -> bool:
     """Others would be mistaken: SP$NAME is a species, and a comment may speak of any spectrum."""
     return tag in _READ_TAGS or tag.startswith(TAGS_WITH_SUBTAGS)

@@ -76,6 +76,12 @@ class Reading:
         for item in interpret(items if is_settled else with_one_unit(items, rule)):
             yield self._centroided(item) if isinstance(item, SpectrumEntry) else item
 
+    def add(self, other: "Reading") -> None:
+        """Take over what another process has noted."""
+        self._left_out |= other._left_out
+        self._changes += other._changes
+        self._raw_count += other._raw_count
+
     def report(self, name: str) -> None:
         if self._left_out:
             more = ", and more" if len(self._left_out) > _MAX_NAMED_KEYS else ""

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import BinaryIO
 
 from annotate.exports import Row
-from etl.pipeline.workers import map_in_order
+from etl.formats.workers import map_in_order
 from mzdepot.output.exports.contents import Contents
 from mzdepot.output.exports.drawings import draw
 from mzdepot.output.exports.text import as_line

@@ -1,4 +1,4 @@
-drop table if exists pg_temp.reviewed_spectrum, pg_temp.due_spectrum, pg_temp.moved_spectrum;
+drop table if exists pg_temp.reviewed_spectrum, pg_temp.due_spectrum, pg_temp.removed_spectrum, pg_temp.added_spectrum;
 
 -- The spectra that came or went, and those whose compound may have changed.
 create temp table reviewed_spectrum on commit drop as
@@ -71,8 +71,8 @@ cross join coalesce(
 
 analyze due_spectrum;
 
--- The rows that leave and enter the index, whose peaks the next step moves.
-create temp table moved_spectrum (like mzdepot_store.spectrum_index, is_added boolean) on commit drop;
+-- The next step takes their peaks out of the peak index.
+create temp table removed_spectrum (like mzdepot_store.spectrum_index) on commit drop;
 
 with removed as (
     delete from mzdepot_store.spectrum_index as indexed
@@ -86,7 +86,7 @@ with removed as (
     returning indexed.*
 )
 
-insert into moved_spectrum select *, false from removed;
+insert into removed_spectrum select * from removed;
 
 update mzdepot_store.spectrum_index as indexed
 set compound_id = due.compound_id, is_compound_predicted = due.is_compound_predicted
@@ -94,31 +94,34 @@ from due_spectrum as due
 where due.spectrum_id = indexed.spectrum_id
     and (due.compound_id, due.is_compound_predicted) <> (indexed.compound_id, indexed.is_compound_predicted);
 
-insert into moved_spectrum
-select due.*, cleaned.*, fragments.*, mzdepot_internal.intensity_norm(spectrum.mz, spectrum.intensity), true
-from due_spectrum as due
-join mzdepot_store.spectrum using (spectrum_id)
-cross join mzdepot_internal.merged_peaks(
-    spectrum.mz, spectrum.intensity, (mzdepot_internal.make_spectrum_scoring()).merge_within
-) as merged
-cross join mzdepot_internal.entropy_peaks(merged.mz, merged.intensity, mzdepot_internal.make_spectrum_scoring()) as cleaned
-cross join mzdepot_internal.fragment_peaks(
-    merged.mz, merged.intensity, due.precursor_mz, mzdepot_internal.make_spectrum_scoring()
-) as fragments
-where due.spectrum_id in (
-    select spectrum_id from due_spectrum
-    where not exists (select from mzdepot_store.spectrum_index where spectrum_id = due_spectrum.spectrum_id)
-);
+-- Cleaning takes long, so three processes share it. They cannot read temporary tables, hence the arrays.
+do $$
+declare
+    spectrum_ids bigint[];
+    precursors float8[];
+begin
+    select array_agg(spectrum_id), array_agg(precursor_mz) into spectrum_ids, precursors
+    from due_spectrum as due
+    where not exists (select from mzdepot_store.spectrum_index where spectrum_id = due.spectrum_id);
 
-analyze moved_spectrum (spectrum_id, is_added);
+    create temp table added_spectrum on commit drop as
+    select * from mzdepot_internal.cleaned_spectra(spectrum_ids, precursors, 0)
+    union all
+    select * from mzdepot_internal.cleaned_spectra(spectrum_ids, precursors, 1)
+    union all
+    select * from mzdepot_internal.cleaned_spectra(spectrum_ids, precursors, 2);
+end
+$$;
+
+analyze removed_spectrum (spectrum_id), added_spectrum (spectrum_id);
 
 -- In order of precursor, so that the candidates of an identity search share their pages.
 insert into mzdepot_store.spectrum_index
 select
     spectrum_id, compound_id, precursor_mz, rt, polarity, is_predicted, is_compound_predicted, source,
     energy_level, cleaned_mz, cleaned_weights, fragment_mz, fragment_weights, norm
-from moved_spectrum
-where is_added
+from added_spectrum
+join due_spectrum using (spectrum_id)
 order by precursor_mz;
 
 call mzdepot_internal.refresh_statistics('spectrum_index');

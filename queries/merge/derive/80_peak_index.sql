@@ -5,22 +5,37 @@ declare
     -- As many as a page has room for.
     peaks_per_row constant integer := 490;
     this_segment integer;
+    added_ids bigint[];
 begin
-    create index on moved_spectrum (spectrum_id);
-    for this_segment in select distinct spectrum_id / segment_size from moved_spectrum loop
-        with changed as materialized (
-            select
-                peak.kind collate "C", mzdepot_internal.peak_bin(peak.peak_mz) as bin, moved.polarity, moved.is_added,
-                array_agg(peak.peak_mz) as mz, array_agg(peak.entry) as entries
-            from moved_spectrum as moved
+    create index on removed_spectrum (spectrum_id);
+    for this_segment, added_ids in
+        select spectrum_id / segment_size, array_agg(spectrum_id) filter (where is_added)
+        from (
+            select spectrum_id, true from added_spectrum union all select spectrum_id, false from removed_spectrum
+        ) as moved (spectrum_id, is_added)
+        group by 1
+        order by 1
+    loop
+        -- A process for each kind.
+        create temp table added on commit drop as
+        select * from mzdepot_internal.peak_lists(added_ids, 'cleaned')
+        union all
+        select * from mzdepot_internal.peak_lists(added_ids, 'fragment')
+        union all
+        select * from mzdepot_internal.peak_lists(added_ids, 'loss');
+
+        with changed as (
+            select kind, bin, polarity from added
+            union
+            select peak.kind, mzdepot_internal.peak_bin(peak.peak_mz), removed.polarity
+            from removed_spectrum as removed
             join mzdepot_store.spectrum using (spectrum_id)
             cross join mzdepot_internal.peaks_to_index(
-                spectrum_id, spectrum.mz, spectrum.intensity, moved.norm, moved.precursor_mz, moved.cleaned_mz,
-                moved.cleaned_weights
+                spectrum_id, spectrum.mz, spectrum.intensity, removed.norm, removed.precursor_mz, removed.cleaned_mz,
+                removed.cleaned_weights
             ) as peak
-            where moved.spectrum_id >= this_segment::bigint * segment_size
-                and moved.spectrum_id < (this_segment + 1)::bigint * segment_size
-            group by 1, 2, 3, 4
+            where removed.spectrum_id >= this_segment::bigint * segment_size
+                and removed.spectrum_id < (this_segment + 1)::bigint * segment_size
         ),
 
         reopened as (
@@ -36,21 +51,25 @@ begin
             from reopened
             cross join unnest(mz, entries) as peak (mz, entry)
             where not exists (
-                select from moved_spectrum where spectrum_id = mzdepot_internal.entry_spectrum(peak.entry)
+                select from removed_spectrum where spectrum_id = mzdepot_internal.entry_spectrum(peak.entry)
             )
             group by kind, bin, polarity
         ),
 
         list as (
-            select kind, bin, polarity, in_order.*
+            select
+                kind, bin, polarity, coalesce(joined.mz, added.mz) as mz,
+                coalesce(joined.entries, added.entries) as entries
             from kept
-            full join (select * from changed where is_added) as added using (kind, bin, polarity)
+            full join added using (kind, bin, polarity)
             cross join lateral (
                 select array_agg(peak.mz) as mz, array_agg(peak.entry) as entries
                 from (
-                    select unnest(kept.mz || added.mz), unnest(kept.entries || added.entries) order by 1
+                    select unnest(kept.mz || added.mz), unnest(kept.entries || added.entries)
+                    where kept.mz is not null
+                    order by 1
                 ) as peak (mz, entry)
-            ) as in_order
+            ) as joined
         )
 
         insert into mzdepot_store.peak_index (segment, bin, polarity, kind, mz, entries)
@@ -60,6 +79,8 @@ begin
         from list
         cross join generate_series(1, cardinality(mz), peaks_per_row) as first_peak
         order by kind, polarity, bin, first_peak;
+
+        drop table added;
     end loop;
 end
 $$;

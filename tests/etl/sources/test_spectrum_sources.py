@@ -104,6 +104,37 @@ def test_massbank_release_with_other_files():
     assert [type(item) for item in read("massbank", zipped(files))] == [Record, Reject, Skipped]
 
 
+def massbank_files(count):
+    return {
+        f"MSBNK-Lab-{number}.txt": f"ACCESSION: MSBNK-Lab-{number}\nPK$PEAK: m/z int.\n 29 5\n//\n"
+        for number in range(count)
+    }
+
+
+def test_a_release_of_several_batches_keeps_its_order_and_its_remarks(caplog):
+    files = massbank_files(2100)
+    files["MSBNK-Lab-1200.txt"] = files["MSBNK-Lab-1200.txt"].replace("PK$", "DATE: 2020\nPK$")
+    files["MSBNK-Lab-1300.txt"] = files["MSBNK-Lab-1300.txt"].replace("29 5", "29 x")
+    files["MSBNK-Lab-1400.txt"] = b"AUTHORS: Lab f\xfcr Tests\nPK$".join(
+        files["MSBNK-Lab-1400.txt"].encode().split(b"PK$")
+    )
+    with caplog.at_level("INFO", "mzdepot"):
+        items = read("massbank", zipped(files))
+    assert [item.accession for item in items] == [name.removesuffix(".txt") for name in files]
+    assert [item.place for item in items if isinstance(item, Reject)] == [
+        "f/MSBNK-Lab-1300.txt, line 3"
+    ]
+    assert items[1400].spectra[0].authors == "Lab für Tests"
+    assert "MSBNK-Lab-1400.txt, line 2: the text is not UTF-8" in caplog.text
+    assert "Fields left out: DATE." in caplog.text
+
+
+def test_a_record_that_is_cut_short_stops_the_load_from_any_batch():
+    files = massbank_files(1100) | {"MSBNK-Lab-700.txt": "ACCESSION: MSBNK-Lab-700\nCH$NAME: Eth"}
+    with pytest.raises(InputError, match=r"MSBNK-Lab-700\.txt, line 1: the file ends inside"):
+        read("massbank", zipped(files))
+
+
 @pytest.mark.parametrize("source", ["massbank", "hmdb-spectra", "mine", "chebi", "compdb"])
 def test_another_sources_file_names_its_command(source):
     with pytest.raises(InputError, match="mzdepot load mona"):

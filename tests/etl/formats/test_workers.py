@@ -3,7 +3,7 @@ import os
 import pytest
 
 import mzdepot
-from etl.pipeline.workers import map_in_order
+from etl.formats.workers import map_in_order
 from tests.records import alkane, hmdb_file, metabolite
 
 
