@@ -1,8 +1,11 @@
 """A user's spectrum, and how SQL takes it."""
 
-import json
+import math
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import NamedTuple
+
+import orjson
 
 from annotate.options import Polarity
 from warehouse.errors import InputError
@@ -30,25 +33,28 @@ def to_json(spectra: Iterable[QuerySpectrum]) -> str:
 
 
 def _to_object(position: int, spectrum: QuerySpectrum) -> str:
-    query_id = spectrum.query_id
     try:
-        fields = {
-            "query": None if spectrum.query is None else int(spectrum.query),
-            # PostgreSQL's text cannot hold NUL.
-            "query_id": None if query_id is None else str(query_id).replace("\x00", ""),
-            "mz": list(map(float, spectrum.mz)),
-            "intensity": list(map(float, spectrum.intensity)),
-            "precursor_mz": if_known(spectrum.precursor_mz),
-            "mode": spectrum.mode,
-            "rt": if_known(spectrum.rt),
-            "retention_index": if_known(spectrum.retention_index),
+        mz, intensity = list(map(float, spectrum.mz)), list(map(float, spectrum.intensity))
+        numbers = {
+            name: number
+            for name in ("precursor_mz", "rt", "retention_index")
+            if (number := if_known(getattr(spectrum, name))) is not None
         }
-        return json.dumps(fields, allow_nan=False, ensure_ascii=False, separators=(",", ":"))
+        if not all(map(math.isfinite, chain(mz, intensity, numbers.values()))):
+            raise ValueError("JSON has no such number")
+        query = None if spectrum.query is None else int(spectrum.query)
+        fields = {"query": query, "mz": mz, "intensity": intensity, "mode": spectrum.mode}
+        return orjson.dumps(fields | numbers | {"query_id": _storable(spectrum.query_id)}).decode()
     except (TypeError, ValueError) as error:
         raise InputError(
             f"Spectrum {spectrum.query or position} has a value that is not a finite number.",
             option="spectra",
         ) from error
+
+
+def _storable(text: object) -> str | None:
+    """PostgreSQL's text can hold neither NUL nor half a surrogate pair."""
+    return None if text is None else str(text).replace("\x00", "").encode(errors="replace").decode()
 
 
 def if_known(value: float | None) -> float | None:

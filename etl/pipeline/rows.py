@@ -51,6 +51,9 @@ def digest(source: str, record: Record) -> str:
     }
     if record.spectra:
         stated["spectra"] = [(_peaks_digest(each), *each[2:]) for each in record.spectra]
+    if record.biology:
+        # orjson is far faster. It may change how it writes a float, but the biology has none.
+        stated["biology"] = hashlib.sha256(orjson.dumps(record.biology[:])).hexdigest()
     content = _to_json((DERIVATION, source, stated)).encode()
     return hashlib.sha256(content).hexdigest()[:32]
 
@@ -96,7 +99,7 @@ class StagedRows:
         self._rows["staged_cross_section"] += ((record_id, *each) for each in record.cross_sections)
         if record.biology:
             self._rows["staged_biology"] += (
-                (record_id, section, _to_json(entries))
+                (record_id, section, orjson.dumps(entries).decode())
                 for section, entries in record.biology._asdict().items()
                 if entries
             )

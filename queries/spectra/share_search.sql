@@ -5,6 +5,8 @@ create or replace function mzdepot_internal.share_search(
 )
 returns setof mzdepot_internal.library_hit
 language plpgsql stable parallel safe
+-- A plan of its own would hold the spectra, and plans go to the other process as text, a byte at a time.
+set plan_cache_mode = force_generic_plan
 set jit = off
 as $$
 declare
