@@ -82,7 +82,7 @@ class Input:
 
 
 class _Reader(io.RawIOBase):
-    """Replays the head, counts what passes, and reports damage under the file's name."""
+    """Replays the head, counts what follows it, and reports damage under the file's name."""
 
     def __init__(self, name: str, head: bytes, rest: IO[bytes], count: Callable[[int], None]):
         self._name, self._head, self._rest, self._count = name, head, rest, count
@@ -95,7 +95,7 @@ class _Reader(io.RawIOBase):
             data, self._head = self._head[: len(buffer)], self._head[len(buffer) :]
         else:
             data = _read(self._name, self._rest, len(buffer))
-        self._count(len(data))
+            self._count(len(data))
         buffer[: len(data)] = data
         return len(data)
 
@@ -206,6 +206,8 @@ class _Unpacker:
         if depth > MAX_NESTING:
             raise InputError(f"{name}: archives are nested more than {MAX_NESTING} deep.")
         head = _read(name, source, HEAD_BYTES)
+        # A small file may be read from its head alone.
+        self._spend(name, len(head))
         raw = _Reader(name, head, source, lambda size: self._spend(name, size))
         stream = io.BufferedReader(raw, HEAD_BYTES)
         for magic, decompress in _DECOMPRESSORS.items():

@@ -89,6 +89,19 @@ def test_folder_is_read_in_order_with_progress(tmp_path):
     assert progress[-1] == 10
 
 
+def test_small_files_count_for_progress_and_limits_though_only_their_heads_are_read(
+    tmp_path, monkeypatch
+):
+    (tmp_path / "a").write_bytes(b"12345")
+    progress = []
+    assert [file.head for file in open_inputs([tmp_path], progress.append)] == [b"12345"]
+    assert progress[-1] == 5
+    monkeypatch.setattr(archives, "FREE_EXPANSION_BYTES", 100_000)
+    bomb = gzip.compress(zipped({str(number): bytes(60_000) for number in range(50)}))
+    with pytest.raises(InputError, match="times its size"):
+        list(open_content("f", bomb))
+
+
 def test_missing_path_and_empty_folder(tmp_path):
     with pytest.raises(InputError, match="no such file"):
         list(open_inputs([tmp_path / "absent"]))
