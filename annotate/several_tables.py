@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from annotate.annotation import Annotation, prepare
 from annotate.annotation_options import AnnotateOptions
@@ -18,33 +18,43 @@ Result = TypeVar("Result")
 _log = logging.getLogger("mzdepot")
 
 
+class NamedTable(NamedTuple):
+    name: str
+    table: FeatureTable
+
+
 def read_tables(
     tables: Iterable[Features], mode: Mode, options: AnnotateOptions
-) -> list[FeatureTable]:
+) -> list[NamedTable]:
     """All of them first, so that a fault in the last does not come after an hour's work."""
     for name in ("spectra", "all_features"):
         if options.get(name) is not None:
             raise UsageError(f"{name} belongs to one table. Annotate each by itself.", option=name)
     read = []
-    for number, table in enumerate(tables, 1):
-        _log.info(
-            "Reading %s ...", name_of(table) if isinstance(table, FILE_TYPES) else f"table {number}"
-        )
+    for number, features in enumerate(tables, 1):
+        name = name_of(features) if isinstance(features, FILE_TYPES) else f"table {number}"
+        _log.info("Reading %s ...", name)
         with about("features"):
-            read.append(read_table(table, mode, options))
+            table = read_table(features, mode, options)
+        try:
+            Annotation(table, mode, options).require_some_in_mode()
+        except UsageError as error:
+            raise UsageError(f"{name}: {error}", option=error.option) from None
+        read.append(NamedTable(name, table))
     return read
 
 
 def annotate_each(
     hosts: Hosts,
-    tables: Iterable[FeatureTable],
+    tables: Iterable[NamedTable],
     mode: Mode,
     options: AnnotateOptions,
     read: Callable[[Connection, Annotation], Result],
 ) -> Iterator[Result]:
     """What `read` makes of each annotation. A table is never split: its features are evidence."""
 
-    def annotate(connection: Connection, table: FeatureTable) -> Result:
-        return read(connection, prepare(connection, table, mode, options))
+    def annotate(connection: Connection, named: NamedTable) -> Result:
+        _log.info("Annotating %s ...", named.name)
+        return read(connection, prepare(connection, named.table, mode, options))
 
     return hosts.map(annotate, tables)

@@ -43,6 +43,16 @@ def test_nothing_is_written_for_a_mistake(
     assert not (tmp_path / "out").exists()
 
 
+def test_a_table_of_the_other_polarity_is_named_before_any_is_annotated(
+    lipids, cli, tables, tmp_path
+):
+    tables[1].write_text("mz,Polarity\n193.0731,negative\n")
+    finished = cli(lipids, "annotate", *tables, "--mode", "positive", "-o", tmp_path / "out")
+    assert finished.status == 2
+    assert f"{tables[1]}: The table says that its features are negative" in finished.err
+    assert not (tmp_path / "out").exists()
+
+
 def test_a_result_never_replaces_a_table(lipids, cli, tables):
     other = tables[1].rename(tables[0].with_name("other.csv"))
     finished = cli(lipids, "annotate", tables[0], other, "--mode", "positive", "-o", other.parent)
