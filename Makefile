@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: demo test lint generated
 
 demo: .venv/installed
-	@$(BIN)/mzdepot demo
+	@$(BIN)/mzdepot demo --format table
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses=2 --dist=loadfile $(TESTS)
