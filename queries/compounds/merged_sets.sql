@@ -2,11 +2,7 @@ create or replace function mzdepot_internal.set_union(text[], text[])
 returns text[]
 language sql immutable strict
 as $$
-    select case
-        -- A compound's many spectra all state the same, and this is several times as fast.
-        when $1 = $2 and cardinality($1) <= 1 then $1
-        else array(select distinct member collate "C" from unnest($1 || $2) as member order by 1)
-    end
+    select array(select distinct member collate "C" from unnest($1 || $2) as member order by 1)
 $$;
 
 create or replace aggregate mzdepot_internal.merged_sets(text[]) (
