@@ -36,15 +36,22 @@ def _to_object(position: int, spectrum: QuerySpectrum) -> str:
     try:
         mz, intensity = list(map(float, spectrum.mz)), list(map(float, spectrum.intensity))
         numbers = {
-            name: number
-            for name in ("precursor_mz", "rt", "retention_index")
-            if (number := if_known(getattr(spectrum, name))) is not None
+            "precursor_mz": if_known(spectrum.precursor_mz),
+            "rt": if_known(spectrum.rt),
+            "retention_index": if_known(spectrum.retention_index),
         }
-        if not all(map(math.isfinite, chain(mz, intensity, numbers.values()))):
-            raise ValueError("JSON has no such number")
-        query = None if spectrum.query is None else int(spectrum.query)
-        fields = {"query": query, "mz": mz, "intensity": intensity, "mode": spectrum.mode}
-        return orjson.dumps(fields | numbers | {"query_id": _storable(spectrum.query_id)}).decode()
+        # orjson would write null for them.
+        if not all(map(math.isfinite, chain(mz, intensity, filter(None, numbers.values())))):
+            raise ValueError("not finite")
+        fields = {
+            "query": None if spectrum.query is None else int(spectrum.query),
+            "query_id": _storable(spectrum.query_id),
+            "mz": mz,
+            "intensity": intensity,
+            "mode": spectrum.mode,
+            **numbers,
+        }
+        return orjson.dumps(fields).decode()
     except (TypeError, ValueError) as error:
         raise InputError(
             f"Spectrum {spectrum.query or position} has a value that is not a finite number.",

@@ -100,7 +100,7 @@ def _serve(max_bytes: int) -> None:
         # It fails where a lower cap is in force already.
         with contextlib.suppress(ValueError):
             resource.setrlimit(resource.RLIMIT_DATA, (max_bytes, max_bytes))
-    # Tasks make many small objects and few cycles. The usual threshold costs a tenth of the time.
+    # Tasks make many small objects and few cycles. Looking for them less often saves time.
     gc.set_threshold(100_000)
     # Whatever a library prints must not end up among the answers.
     answers = os.fdopen(os.dup(1), "wb")

@@ -59,7 +59,7 @@ def digest(source: str, record: Record) -> str:
 
 
 def _peaks_digest(spectrum: Spectrum) -> str:
-    """Writing the numbers as text would take ten times as long."""
+    """Writing the numbers as text would double the time of a record's digest."""
     values = spectrum.mz + spectrum.intensity
     return hashlib.sha256(struct.pack(f"<{len(values)}d", *values)).hexdigest()
 
